@@ -443,7 +443,7 @@ applications:
     listed_as: {GEAREX: [Hebewerke], ZAKU-N: [Hubwerke], PEX: ["Krananlagen: Hubwerke"]}
   crane:
     en: [Crane, overhead crane, bridge crane, gantry crane]
-    de: [Kran, Krane, Krananlage, Krananlagen, Brückenkran, Brückenkrane, Portalkran, Portalkrane, Laufkran, Laufkrane]
+    de: [Kran, Krane, Kräne, Krananlage, Krananlagen, Brückenkran, Brückenkrane, Portalkran, Portalkrane, Laufkran, Laufkrane]
     es: [Grúa, grúas, puente grúa, puentes grúa, grúa puente, grúas puente]
     load_class: heavy
     classes: {GEAREX: heavy, PEX: S}
@@ -854,7 +854,7 @@ applications:
     listed_as: {ZAKU-N: [Kollergänge]}
   rotary_kiln:
     en: [Rotary kiln, rotary furnace, kiln]
-    de: [Drehofen, Drehrohrofen]
+    de: [Drehofen, Drehöfen, Drehrohrofen, Drehrohröfen]
     es: [Horno rotativo, hornos rotativos, horno rotatorio, hornos rotatorios]
     load_class: medium
     classes: {ZAKU-N: moderate_shocks, PEX: S}
@@ -1096,7 +1096,7 @@ applications:
     listed_as: {PEX: ["Metallbearbeitungsmaschinen: Blechrichtmaschinen"]}
   forging_hammer:
     en: [Forging hammer, power hammer, drop hammer]
-    de: [Schmiedehammer, Maschinenhammer]
+    de: [Schmiedehammer, Schmiedehämmer, Maschinenhammer, Maschinenhämmer]
     es: [Martillo de forja, martillos de forja, martinete, martinetes]
     load_class: very_heavy
     classes: {PEX: S}
