@@ -1,0 +1,53 @@
+# GTR: gaps, misalignment, temperature and assembly.
+format: 1
+kind: rules
+family: GTR
+
+formulas:
+  - {name: standard_gap_mm, designs: [S], value: pack_width_mm}
+  - {name: standard_gap_mm, designs: [D, DBSE], value: spacer_length_mm + 2 * pack_width_mm}
+  - name: gap_tolerance_mm
+    designs: [D]
+    value: 2 if dbse_mm > standard_gap_mm else 1
+    source: ComInTec GTR catalogue, assembly, which advises a gap 1.5 to 2 mm wider
+  - name: misalignment_percent
+    value: >-
+      100 * total_given(axial_mm / axial_limit_mm, radial_mm / radial_limit_mm,
+                        angular_deg / angular_limit_deg)
+
+rules:
+  - id: gtr.combined-misalignment
+    title: All misalignments together
+    when: misalignment_kinds >= 2
+    require: misalignment_percent <= 100
+    otherwise: fail
+    message: The misalignments add up to {actual} % of their limits, more than {limit} %.
+    source: ComInTec GTR catalogue, combined misalignment
+
+  - id: gtr.high-temperature
+    title: Standard temperature range
+    require: ambient_max_c <= 150
+    otherwise: review
+    message: The ambient temperature is {actual} °C; above {limit} °C the coupling is made on request.
+    ask: Can {coupling} be supplied for {actual} °C, and which factor f_T then holds?
+    source: ComInTec GTR catalogue, versions on request
+
+  - id: gtr.stretch
+    title: Axial resonance
+    designs: [D, DBSE]
+    then: note
+    message: Mount the hubs 1.5 to 2 mm further apart than nominal, so that the spacer cannot resonate axially.
+    source: ComInTec GTR catalogue, assembly
+
+  - id: gtr.screws-s1
+    title: Screws S1
+    when: given(screw_s1_torque_nm)
+    then: note
+    message: Tighten the screws S1 to {screw_s1_torque_nm} Nm.
+    source: "{tables}"
+
+  - id: gtr.screws-s2
+    title: Screws S2 and grease
+    then: note
+    message: Tighten the screws S2 to {screw_s2_torque_nm} Nm, crosswise and in steps. No grease is needed.
+    source: "{tables}"

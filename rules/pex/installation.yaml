@@ -1,0 +1,55 @@
+# PEX: the two unlike hubs, and misalignment.
+format: 1
+kind: rules
+family: PEX
+
+formulas:
+  - name: fits_straight
+    value: >-
+      default(pilot_d1_mm, 0) <= shaft1_mm <= max_d1_mm
+      and default(pilot_d2_mm, 0) <= shaft2_mm <= max_d2_mm
+  - name: fits_turned
+    value: >-
+      default(pilot_d2_mm, 0) <= shaft1_mm <= max_d2_mm
+      and default(pilot_d1_mm, 0) <= shaft2_mm <= max_d1_mm
+  # With one shaft known, it goes into the wider hub if it must.
+  - name: turned_for_one_shaft
+    value: default(shaft1_mm, 0) > max_d1_mm or default(shaft2_mm, 0) > max_d2_mm
+  - name: turned
+    value: >-
+      default(code_turned, fits_turned and not fits_straight
+                           if given(shaft1_mm) and given(shaft2_mm) else turned_for_one_shaft)
+  - {name: max_bore1_mm, value: max_d2_mm if turned else max_d1_mm}
+  - {name: max_bore2_mm, value: max_d1_mm if turned else max_d2_mm}
+  - {name: min_bore1_mm, value: pilot_d2_mm if turned else pilot_d1_mm}
+  - {name: min_bore2_mm, value: pilot_d1_mm if turned else pilot_d2_mm}
+  - {name: hub1_diameter_mm, value: hub_diameter_d2_mm if turned else hub_diameter_d1_mm}
+  - {name: hub2_diameter_mm, value: hub_diameter_d1_mm if turned else hub_diameter_d2_mm}
+  - {name: mass_kg, designs: [A], value: part1_mass_kg + part2_mass_kg + part3_mass_kg}
+  - {name: mass_kg, designs: [B], value: part1_mass_kg + part4_mass_kg}
+
+rules:
+  - id: pex.combined-misalignment
+    title: One misalignment at a time
+    when: misalignment_kinds >= 2
+    then: review
+    message: The misalignment limits hold singly, and the catalogue gives no reduction for several at once.
+    ask: By how much must the misalignment limits of {coupling} be reduced when they occur together?
+    source: "{catalogue}, note 2 of the tables"
+
+  - id: pex.misalignment-speed
+    title: Speed for the misalignment limits
+    when: misalignment_kinds >= 1
+    require: max_speed_rpm <= 1500
+    otherwise: review
+    message: The misalignment limits hold at {limit} rpm, and the catalogue gives no reduction for {actual} rpm.
+    ask: Which misalignment does {coupling} allow at {actual} rpm?
+    source: "{catalogue}, note 2 of the tables"
+
+  - id: pex.materials
+    title: Hubs, screws and grease
+    then: note
+    message: >-
+      The hubs are cast iron (EN-GJL-250), weaker than the steel of the key estimate.
+      No grease is needed, and the catalogue gives no screw torques.
+    source: "{catalogue}, materials"

@@ -1,0 +1,53 @@
+# The shaft-hub connection, which the catalogues leave to the customer. Advice only.
+format: 1
+kind: rules
+
+formulas:
+  - {name: keyedN, value: "hubN_fixing in ['keyway', 'keyways_120', 'keyways_180']"}
+  - {name: keyN_width_mm, value: "parallel_key_at(shaftN_mm, 'width_mm')"}
+  - {name: keyN_height_mm, value: "parallel_key_at(shaftN_mm, 'height_mm')"}
+  - {name: keyN_shaft_depth_mm, value: "parallel_key_at(shaftN_mm, 'shaft_depth_mm')"}
+  - {name: keyN_hub_depth_mm, value: "parallel_key_at(shaftN_mm, 'hub_depth_mm')"}
+  - {name: boreN_tolerance_um, value: "h7_deviation_at(shaftN_mm, 'upper_um')"}
+  - name: keyN_length_mm
+    value: max(0, min(fitted_hubN_length_mm - keyN_width_mm, 1.3 * shaftN_mm))
+    source: DIN 6892 method C, load-bearing length
+  - name: one_keyN_torque_nm
+    value: >-
+      0.9 * key_yield_mpa * (keyN_height_mm - keyN_shaft_depth_mm)
+      * keyN_length_mm * shaftN_mm / 2 / 1000
+    source: DIN 6892 method C
+  - name: two_keysN_torque_nm
+    value: one_keyN_torque_nm * 2 * 0.75
+    source: DIN 6892 method C, with φ = 0.75 for two keys
+  - name: keyN_torque_nm
+    value: one_keyN_torque_nm if hubN_fixing == 'keyway' else two_keysN_torque_nm
+  - name: keyN_outlook
+    value: "'two_keys_do' if highest_torque_nm <= two_keysN_torque_nm else 'two_keys_fail'"
+
+rules:
+  - id: shared.shaft-hub-connection
+    title: Shaft-hub connection
+    when: keyed1 or keyed2
+    then: note
+    message: No catalogue rating covers the shaft-hub connection; the customer must check the keys.
+    source: "{catalogue}; DIN 6892"
+
+  - id: shared.key-size
+    title: Key and bore, shaft {N}
+    when: keyedN and given(keyN_width_mm) and not default(inch_bores, false)
+    then: note
+    message: >-
+      Shaft {N}: key {keyN_width_mm} × {keyN_height_mm} mm, keyway {keyN_shaft_depth_mm} mm deep
+      in the shaft and {keyN_hub_depth_mm} mm in the hub; bore {shaftN_mm} H7 (0 to +{boreN_tolerance_um} µm).
+    source: DIN 6885-1; ISO 286
+
+  - id: shared.key-load
+    title: Rough key estimate, shaft {N}
+    when: keyedN
+    require: highest_torque_nm <= keyN_torque_nm
+    otherwise: warn
+    message: >-
+      The key of shaft {N} carries about {limit} Nm, less than the highest torque of {actual} Nm;
+      {keyN_outlook} (about {two_keysN_torque_nm} Nm). This is a rough estimate for one-way torque on steel hubs.
+    source: DIN 6892 method C with a DIN 6885-1 key, a rough estimate for one-way torque on steel hubs

@@ -1,0 +1,33 @@
+# The English words for values in messages, and the sentences that no single rule owns.
+format: 1
+kind: translation
+language: en
+decimal_mark: "."
+
+terms:
+  "true": "yes"
+  "false": "no"
+  unknown: not published
+  keyway: one keyway
+  keyways_120: two keyways at 120°
+  keyways_180: two keyways at 180°
+  plain: a plain bore (press fit)
+  pilot: a pilot bore only
+  clamp: a clamp
+  flexible: torsionally flexible
+  rigid: torsionally rigid
+  very_heavy: very heavy
+  two_keys_do: two keys would do
+  two_keys_fail: two keys would not do either
+
+sentences:
+  passed: "{title}: met."
+  passed_within: "{title}: {actual}, limit {limit}."
+  unchecked: "{title}: not checked without {fields}."
+  unpublished: "{title}: the catalogue gives no figure for this."
+  ask_unpublished: "{title}: which figure holds for {coupling}?"
+  no_such_size: "{name} has no size {size}; its sizes are {sizes}."
+  no_such_design: "{name} has no design {design} in its tables; its designs are {designs}."
+  which_design: "Which model (design) of {name} is meant: {designs}?"
+  which_family: "Which family is meant by size {size}: {families}?"
+  design_needs: "{name} needs this figure: {title} ({field}). What is it?"
