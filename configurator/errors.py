@@ -66,6 +66,19 @@ class SpecError(ConfiguratorError, ValueError):
 
     exit_code = 2
 
+    def to_dict(self) -> dict[str, Any]:
+        """A result whose verdict is `invalid`."""
+        return {
+            "id": None,
+            "verdict": "invalid",
+            "order_code": None,
+            "order_remarks": [],
+            "candidates": [],
+            "assumptions": [],
+            "questions": [],
+            "errors": [problem.to_dict() for problem in self.problems],
+        }
+
 
 class TooLargeError(SpecError):
     """The input is past one of the documented limits."""

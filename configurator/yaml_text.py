@@ -67,7 +67,7 @@ def _inspect(text: str, file: str | None) -> None:
     anchor_sizes: dict[str | None, int] = {}
     nodes = aliased = 0
     for event in yaml.parse(text, _Loader):
-        line = event.start_mark.line + 1
+        line = event.start_mark.line + 1 if event.start_mark else 1
         if isinstance(event, yaml.CollectionEndEvent):
             closed = open_collections.pop()
             anchor_sizes[closed.anchor] = nodes - closed.nodes_before + 1

@@ -31,6 +31,7 @@ class Assumption(Statement):
 
     value: object = None
     family: str | None = None
+    is_default: bool = False
 
     def to_dict(self, lang: str = "en") -> dict[str, Any]:
         entry = {"field": self.field, "value": self.value, "message": self.text(lang)}

@@ -24,7 +24,9 @@ CACHE_VARIABLE = "CONFIGURATOR_CACHE"
 class CheckedCache:
     def __init__(self, documents: Sequence[Document]) -> None:
         self._documents = documents
-        folder = os.environ.get(CACHE_VARIABLE) or platformdirs.user_cache_dir("coupling-configurator")
+        folder = os.environ.get(CACHE_VARIABLE) or platformdirs.user_cache_dir(
+            "coupling-configurator"
+        )
         installation = hashlib.sha256(os.fsencode(SHIPPED)).hexdigest()[:16]
         self._path = Path(folder) / f"{installation}.json"
         self._key: str | None = None

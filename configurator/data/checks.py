@@ -86,7 +86,9 @@ def _scope_problems(scope: Scope) -> Iterator[Problem]:
         for name in sorted(scope.formulas, key=lambda name: len(scope.reach_of(name))):
             if not any(problem.field in scope.reach_of(name) for problem in problems):
                 place = scope.formulas[name].place.at("value")
-                problems += (_about(name, found) for found in attempt(place, scope.kind_of_name, name))
+                problems += (
+                    _about(name, found) for found in attempt(place, scope.kind_of_name, name)
+                )
     if not problems:
         problems += _figure_problems(scope)
         for rule in scope.rules:
@@ -103,13 +105,17 @@ def _name_problems(scope: Scope) -> Iterator[Problem]:
             yield design.place.problem(f"The name {name} is already taken.")
     for name, formula in scope.formulas.items():
         if name in reserved or scope.is_figure(name):
-            message = f"{name} is already a field, or a figure of {scope.family.name} {design.name}."
+            message = (
+                f"{name} is already a field, or a figure of {scope.family.name} {design.name}."
+            )
             yield formula.place.problem(message)
     covered = list(filter(scope.covers, scope.data.formulas))
     counts = Counter((formula.name, specificity(formula)) for formula in covered)
     for formula in covered:
         if counts[formula.name, specificity(formula)] > 1:
-            yield formula.place.problem(f"Design {design.name} has two formulas for {formula.name}.")
+            yield formula.place.problem(
+                f"Design {design.name} has two formulas for {formula.name}."
+            )
 
 
 def _figure_problems(scope: Scope) -> Iterator[Problem]:
@@ -140,7 +146,9 @@ def _rule_problems(scope: Scope, rule: Rule) -> Iterator[Problem]:
     known |= {"actual", "limit"} if scope.limit_comparison(rule) else set()
     for key, texts in rule.texts.items():
         for template in texts.values():
-            yield from _placeholder_problems(template, () if key == "title" else known, rule.place.at(key))
+            yield from _placeholder_problems(
+                template, () if key == "title" else known, rule.place.at(key)
+            )
     yield from _placeholder_problems(rule.source, ("tables", "catalogue"), rule.place.at("source"))
     if rule.assumes and rule.assumes["value"] not in scope.names:
         yield rule.place.at("assumes").unknown("name", rule.assumes["value"], scope.names)
@@ -191,7 +199,9 @@ def _grammar_problems(family: Family) -> Iterator[Problem]:
 def _implied_kind(scope: Scope, name: str) -> Kind:
     parts = scope.family.order_code.content["parts"]
     slots = [slot for part in parts for slot in placeholders(part["form"])]
-    if name not in slots and not any(name in each.origins for each in scope.family.designs.values()):
+    if name not in slots and not any(
+        name in each.origins for each in scope.family.designs.values()
+    ):
         raise unknown("slot or column", name, [*slots, *scope.design.origins])
     return NUMBER
 

@@ -127,7 +127,9 @@ def _schema_problems(error: ValidationError, top: Place) -> Iterator[Problem]:
     instance: Any = error.instance
     if error.validator == "additionalProperties":
         known = rule.get("properties", {})
-        yield from (place.at(key).unknown("field", key, known) for key in instance if key not in known)
+        yield from (
+            place.at(key).unknown("field", key, known) for key in instance if key not in known
+        )
     elif error.validator == "oneOf" and all("required" in option for option in rule["oneOf"]):
         options = " and ".join(repr(option["required"][0]) for option in rule["oneOf"])
         yield place.problem(f"Exactly one of {options} is needed.")

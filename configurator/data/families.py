@@ -86,7 +86,9 @@ def _table(name: str, entry: Entry, problems: list[Problem]) -> Table:
     for index, cells in enumerate(content["rows"]):
         place = entry.place.at("rows", index)
         if len(cells) != len(columns):
-            problems.append(place.problem(f"The row has {len(cells)} cells for {len(columns)} columns."))
+            problems.append(
+                place.problem(f"The row has {len(cells)} cells for {len(columns)} columns.")
+            )
             continue
         row = dict(zip(columns, map(as_float, cells), strict=True))
         if "size" in row:
@@ -94,7 +96,9 @@ def _table(name: str, entry: Entry, problems: list[Problem]) -> Table:
             if any(row["size"] == earlier["size"] for earlier in rows):
                 problems.append(place.problem(f"Duplicate size {row['size']}."))
         rows.append(row)
-    return Table(name, content["source"], columns, rows, content.get("corrections", []), entry.place)
+    return Table(
+        name, content["source"], columns, rows, content.get("corrections", []), entry.place
+    )
 
 
 def _table_problems(table: Table) -> Iterator[Problem]:
@@ -128,7 +132,11 @@ def _replace_figure(tables: dict[str, Table], figure: Entry) -> Iterator[Problem
 
 
 def _design(
-    name: str, entry: Entry, tables: dict[str, Table], facts: dict[str, Any], problems: list[Problem]
+    name: str,
+    entry: Entry,
+    tables: dict[str, Table],
+    facts: dict[str, Any],
+    problems: list[Problem],
 ) -> Design:
     content, place = entry.content, entry.place
     sized = {key: table for key, table in tables.items() if table.by_size}
@@ -142,7 +150,11 @@ def _design(
                 message = f"Tables {origins[column][0].name} and {key} both have {column}."
                 problems.append(place.at("tables").problem(message))
             origins.setdefault(column, (sized[key], column))
-    columns = {f"{key}.{column}": (table, column) for key, table in sized.items() for column in table.columns}
+    columns = {
+        f"{key}.{column}": (table, column)
+        for key, table in sized.items()
+        for column in table.columns
+    }
     for alias, reference in content.get("use", {}).items():
         if reference in columns:
             origins[alias] = columns[reference]

@@ -14,7 +14,7 @@ _MAPPED = {
     "catalog": ("facts", "designs", "tables", "lookups"),
     "rules": ("figures",),
 }
-_LISTED = {
+_LISTED: dict[str, dict[str, tuple[str, ...]]] = {
     "catalog": {"figures": ("table", "size", "column"), "relations": ("tables", "holds", "rises")},
     "rules": {
         "rules": ("id",),
@@ -78,7 +78,9 @@ class Layers:
         earlier = self.sections[section].get(key)
         if earlier and earlier.place.document.layer == entry.place.document.layer:
             first = f"{earlier.place.document.name}, line {earlier.place.line}"
-            self.problems.append(entry.place.problem(f"Duplicate id {key!r}; it is also in {first}."))
+            self.problems.append(
+                entry.place.problem(f"Duplicate id {key!r}; it is also in {first}.")
+            )
             return
         if earlier and earlier.family != entry.family:
             owner = earlier.family or "all families"

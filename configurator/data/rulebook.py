@@ -59,7 +59,9 @@ def build_rules(layers: Layers) -> dict[str, Rule]:
     for translation in layers.entries("translation"):
         for key in translation.content.get("rules", {}):
             if key not in entries:
-                layers.problems.append(translation.place.at("rules", key).unknown("rule", key, entries))
+                layers.problems.append(
+                    translation.place.at("rules", key).unknown("rule", key, entries)
+                )
     rules = (_rule(layers, entry) for entry in entries.values())
     return {rule.id: rule for rule in rules if rule}
 
@@ -72,7 +74,9 @@ def _rule(layers: Layers, entry: Entry) -> Rule | None:
     texts = {}
     for ancestor in reversed(lineage):
         stated = ancestor.content
-        content = {key: value for key, value in content.items() if key not in _NOT_INHERITED} | stated
+        content = {
+            key: value for key, value in content.items() if key not in _NOT_INHERITED
+        } | stated
         for key in _RULE_TEXTS:
             if key in stated:
                 texts[key] = _texts(layers, ancestor, stated[key], "rules", stated["id"], key)

@@ -10,7 +10,7 @@ from configurator.data.inputs import input_kinds
 from configurator.data.model import Data, Design, Family, Formula, Rule
 from configurator.language.expressions import CONSTANTS, ExpressionError, for_hub, names_in, parse
 from configurator.language.kinds import Kind, KindChecker, kind_of_values, unknown
-from configurator.language.messages import template_for_hub
+from configurator.language.messages import placeholders, template_for_hub
 from configurator.language.units import unit_of
 
 HUBS = (1, 2)
@@ -51,7 +51,11 @@ class Scope:
         position = {rule.id: index for index, rule in enumerate(covered)}
         replaced = {key for rule in covered for key in rule.replaces}
         kept = [rule for rule in covered if rule.id not in replaced]
-        kept.sort(key=lambda rule: min(position.get(key, len(covered)) for key in [rule.id, *rule.replaces]))
+        kept.sort(
+            key=lambda rule: min(
+                position.get(key, len(covered)) for key in [rule.id, *rule.replaces]
+            )
+        )
         return [each for rule in kept for each in _rule_for_each_hub(rule)]
 
     def covers(self, entry: Rule | Formula) -> bool:
@@ -81,7 +85,9 @@ class Scope:
                 cycle = " -> ".join((*chain[chain.index(name) :], name))
                 raise ExpressionError(f"The formulas form a cycle: {cycle}.")
             if len(chain) > MAX_FORMULA_CHAIN:
-                raise ExpressionError(f"More than {MAX_FORMULA_CHAIN} formulas build on each other.")
+                raise ExpressionError(
+                    f"More than {MAX_FORMULA_CHAIN} formulas build on each other."
+                )
             self._reach[name] = self.reads([self.formulas[name].value], (*chain, name))
         return self._reach[name]
 
@@ -137,7 +143,8 @@ class Scope:
 
     def tables_behind(self, rule: Rule) -> str:
         """The sources of the tables that the rule reads, with the catalogue named once."""
-        read = self.reads(rule.expressions) - {"size"}
+        shown = placeholders(rule.texts["message"]["en"])
+        read = (self.reads(rule.expressions) or set(shown)) - {"size"}
         origins = [origin for name, origin in self.design.origins.items() if name in read]
         sources = [table.column_sources.get(column, table.source) for table, column in origins]
         first, *others = dict.fromkeys(sources or [self.family.catalogue])

@@ -32,7 +32,7 @@ def format_number(value: float) -> str:
     """A short figure as it is (73.025); any other to four digits, and one decimal below 10000."""
     if not isfinite(value):
         return str(value)
-    if abs(round(value, 4) - value) > 1e-9 * abs(value):
+    if abs(round(value, 4 if abs(value) < 500 else 1) - value) > 1e-9 * abs(value):
         magnitude = floor(log10(abs(value)))
         return _trimmed(value, 0 if magnitude > 3 else max(1, 3 - magnitude))
     return _trimmed(value, 4)

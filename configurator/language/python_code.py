@@ -115,7 +115,9 @@ class Translator:
         named = [(self.temporary(), part.nullable) for part in parts]
         settled = " or ".join(f"({name} := {code}) is {decisive}" for name, code in named)
         unsure = " or ".join(f"{name} is None" for name, _ in named)
-        return self._maybe((), f"({decisive} if {settled} else None if {unsure} else {not decisive})")
+        return self._maybe(
+            (), f"({decisive} if {settled} else None if {unsure} else {not decisive})"
+        )
 
     def _call(self, name: str, arguments: Sequence[ast.expr]) -> Code:
         if name == "given":

@@ -35,3 +35,7 @@ INTERVAL_UNITS = {"°C"}
 def unit_of(name: str) -> str:
     """The unit that a name ends in, or "" for a plain number."""
     return next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), "")
+
+
+def without_unit(name: str) -> str:
+    return next((name.removesuffix(ending) for ending in _UNITS if name.endswith(ending)), name)

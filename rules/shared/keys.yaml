@@ -24,6 +24,8 @@ formulas:
     value: one_keyN_torque_nm if hubN_fixing == 'keyway' else two_keysN_torque_nm
   - name: keyN_outlook
     value: "'two_keys_do' if highest_torque_nm <= two_keysN_torque_nm else 'two_keys_fail'"
+  - name: keyN_factored_outlook
+    value: "'two_keys_do' if required_torque_nm <= two_keysN_torque_nm else 'two_keys_fail'"
 
 rules:
   - id: shared.shaft-hub-connection
@@ -50,4 +52,15 @@ rules:
     message: >-
       The key of shaft {N} carries about {limit} Nm, less than the highest torque of {actual} Nm;
       {keyN_outlook} (about {two_keysN_torque_nm} Nm). This is a rough estimate for one-way torque on steel hubs.
+    source: DIN 6892 method C with a DIN 6885-1 key, a rough estimate for one-way torque on steel hubs
+
+  - id: shared.key-factored-load
+    title: Rough key estimate with the factors, shaft {N}
+    when: keyedN and highest_torque_nm <= keyN_torque_nm and required_torque_nm > highest_torque_nm
+    require: required_torque_nm <= keyN_torque_nm
+    otherwise: warn
+    message: >-
+      The key of shaft {N} carries about {limit} Nm, enough for the highest torque but not for the
+      required {actual} Nm; {keyN_factored_outlook} (about {two_keysN_torque_nm} Nm).
+      This is a rough estimate for one-way torque on steel hubs.
     source: DIN 6892 method C with a DIN 6885-1 key, a rough estimate for one-way torque on steel hubs

@@ -1,0 +1,1 @@
+"""Compiles a design's rules into stages, and matches them."""

@@ -1,0 +1,1 @@
+"""Turns results into text, pages and workbooks. It decides nothing."""

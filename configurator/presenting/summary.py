@@ -1,0 +1,60 @@
+"""The sentences about a result that every English output shares."""
+
+from configurator.core.candidate import Candidate
+from configurator.core.result import Result
+from configurator.language.messages import format_number
+
+MEANINGS = {
+    "ok": "inside every published limit",
+    "review": "nothing is broken, but the maker must confirm",
+    "incomplete": "needed data is missing",
+    "rejected": "a limit is broken, or nothing fits",
+    "invalid": "the input cannot be read",
+}
+
+
+def torque_steps(candidate: Candidate) -> list[str]:
+    """The torque calculation with its factors, as far as the data allows."""
+    figures = candidate.figures
+    if figures.get("drive_torque_nm") is None:
+        return []
+    shown = {name: format_number(value) for name, value in figures.items() if type(value) is float}
+    steps = [f"{shown['drive_torque_nm']} Nm as stated"]
+    if figures["drive_torque_nm"] != figures["torque_nm"]:
+        quotient = f"9550 × {shown['power_kw']} kW / {shown['speed_rpm']} rpm"
+        steps = [f"{quotient} = {shown['drive_torque_nm']} Nm"]
+    if figures["required_torque_nm"] is None:
+        return [f"{steps[0]}; rated {shown['rated_torque_nm']} Nm"]
+    factors = candidate.calculation()
+    if figures["overall_factor"] > figures["catalogue_factor"]:
+        factors = f"the stated service factor; the catalogue has {factors}"
+    return [
+        *steps,
+        f"× {shown['overall_factor']} ({factors}) = {shown['required_torque_nm']} Nm required;"
+        f" rated {shown['rated_torque_nm']} Nm",
+    ]
+
+
+def what_governed(candidate: Candidate) -> str | None:
+    """Why the next smaller size does not do."""
+    smaller = candidate.next_smaller
+    if not smaller:
+        return None
+    reasons = smaller.findings_in("en", ["fail"]) or smaller.findings_in("en", ["review"])
+    is_strong_enough = "required_torque_nm" in smaller.values and all(
+        each.unit != "Nm" for each in reasons
+    )
+    outcome = "does not fit" if smaller.verdict == "rejected" else "would need the maker's word"
+    opening = f"Size {smaller.size} {'is strong enough but ' if is_strong_enough else ''}{outcome}."
+    return " ".join([opening, *(each.message for each in reasons)])
+
+
+def reasons(candidate: Candidate) -> list[str]:
+    """What keeps a candidate from `ok`: its broken limits, or else what the maker must confirm."""
+    found = candidate.findings_in("en", ["fail"]) or candidate.findings_in("en", ["review"])
+    return [each.message for each in found]
+
+
+def data_version(result: Result) -> str:
+    own = ", ".join(dict.fromkeys(each.id for each in result.overrides))
+    return f"data {result.data.fingerprint}" + (f", with your own: {own}" if own else "")
