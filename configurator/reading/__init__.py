@@ -1,0 +1,1 @@
+"""Turns what people write (options, files, sheets) into the specification's fields."""

@@ -1,0 +1,69 @@
+"""Which encoding a text file has, and its lines."""
+
+import codecs
+import io
+from collections.abc import Generator
+
+from configurator.errors import Problem, SpecError, TooLargeError
+from configurator.reading.files.sources import Source
+from configurator.reading.limits import MAX_LINE_CHARACTERS
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+ENCODING_NAMES = {"utf-8-sig": "UTF-8 with BOM", "cp1252": "Windows-1252"}
+_CHUNK = 1 << 20
+_END_OF_DOS_FILE = "\x1a"
+
+
+def encoding_of(source: Source, stated: str | None = None) -> str:
+    """The codec's name. A byte-order mark outranks `stated`, since it cannot be wrong."""
+    with source.open() as stream:
+        start = stream.read(4096)
+        for mark, encoding in _MARKS:
+            if start.startswith(mark):
+                return encoding
+        if stated:
+            return _text_codec(stated)
+        if start.count(0) > len(start) // 4:
+            return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+        decoder = codecs.getincrementaldecoder("utf-8")()
+        try:
+            decoder.decode(start)
+            while chunk := stream.read(_CHUNK):
+                decoder.decode(chunk)
+            decoder.decode(b"", final=True)
+        except UnicodeDecodeError:
+            return "cp1252"
+    return "utf-8"
+
+
+def lines_of(
+    source: Source, encoding: str, longest: int = MAX_LINE_CHARACTERS
+) -> Generator[str, None, None]:
+    """The lines with their ends, whichever those are."""
+    with io.TextIOWrapper(source.open(), encoding, newline="") as text:
+        try:
+            while line := text.readline(longest + 1):
+                if "\0" in line:
+                    raise source.error("This is neither text nor an xlsx, xls or ods workbook.")
+                if len(line) > longest:
+                    message = f"A line is longer than the limit of {longest:,} characters."
+                    raise TooLargeError(Problem(message, file=source.label))
+                yield line.lstrip("\ufeff").rstrip(_END_OF_DOS_FILE)
+        except UnicodeError:
+            name = ENCODING_NAMES.get(encoding, encoding.upper())
+            message = f"This is not {name} text. Name its encoding with --encoding."
+            raise source.error(message) from None
+
+
+def _text_codec(name: str) -> str:
+    try:
+        io.TextIOWrapper(io.BytesIO(), name)
+        return codecs.lookup(name).name
+    except (LookupError, ValueError):
+        raise SpecError(f"Unknown encoding {name!r}. Try utf-8, utf-16 or cp1252.") from None
