@@ -58,9 +58,13 @@ def format_option(*formats: str) -> Callable[[Command], Command]:
     )
 
 
+def data_folders() -> list[Path]:
+    return list(click.get_current_context().meta.get(_FOLDERS, ()))
+
+
 def current_data() -> Data:
     """The data for the running command, with the folders of `--data`."""
-    return load_data(click.get_current_context().meta.get(_FOLDERS) or None)
+    return load_data(data_folders() or None)
 
 
 def echo(text: str, *, ascii_only: bool = False, err: bool = False) -> None:

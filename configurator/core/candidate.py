@@ -57,6 +57,11 @@ class Candidate:
         """Every figure of the catalogue and the formulas, by its name in the data files."""
         return {}
 
+    @property
+    def fired(self) -> set[str]:
+        """The ids of the rules that the engine fired."""
+        return set()
+
     @cached_property
     def assumptions(self) -> list[Assumption]:
         return []
@@ -139,6 +144,10 @@ class TriedCandidate(Candidate):
     @property
     def figures(self) -> Values:
         return self._trial.figures
+
+    @property
+    def fired(self) -> set[str]:
+        return {check.rule.id for check, _, _ in fired_checks(self._trial)}
 
     @cached_property
     def assumptions(self) -> list[Assumption]:

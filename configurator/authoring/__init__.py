@@ -1,0 +1,1 @@
+"""Tools for the people who write rules and tables: examples, lint and the rule reference."""
