@@ -1,0 +1,85 @@
+"""What the reply and the data sheet both say about a result, in the customer's language."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from configurator.core.candidate import Candidate
+from configurator.core.findings import Finding
+from configurator.core.result import Result
+from configurator.data.model import Data
+from configurator.data.schemas import spec_fields
+from configurator.errors import Problem, SpecError, nearest
+from configurator.language.messages import Language, exact_number
+from configurator.language.units import unit_of
+
+_NOT_OF_THE_DUTY = ("id", "family", "design", "size", "order_code")
+
+
+def known_language(data: Data, lang: str) -> Language:
+    if lang not in data.languages:
+        message = f"The languages are {', '.join(data.languages)}."
+        raise SpecError(Problem(message, "lang", lang, nearest(lang, data.languages)))
+    return data.languages[lang]
+
+
+class Phrases:
+    """One candidate of a result, in one language."""
+
+    def __init__(self, result: Result, candidate: Candidate, lang: str) -> None:
+        self.result, self.candidate, self.lang = result, candidate, lang
+        self.language = known_language(result.data, lang)
+
+    def say(self, key: str, /, **values: Any) -> str:
+        # Texts go in as they are: a tag that reads "light" is no term to translate.
+        kept = {name: {"en": v} if isinstance(v, str) else v for name, v in values.items()}
+        return self.language.sentence(key, **kept)
+
+    def title(self, name: str) -> str:
+        """Of a field of the specification, or of a figure."""
+        described = spec_fields().get(name) or self.result.data.figures[name]
+        return self.language.titles.get(name) or str(described["title"])
+
+    def quantity(self, value: Any, unit: str | None) -> str:
+        return self.language.quantity(value, unit and self.language.show(unit))
+
+    def findings(self, *statuses: str) -> list[Finding]:
+        return self.candidate.findings_in(self.lang, statuses)
+
+    @property
+    def is_nearest_miss(self) -> bool:
+        """The customer named no size, and none fits."""
+        return self.candidate.verdict == "rejected" and "size" not in self.result.spec
+
+    @property
+    def tag(self) -> str:
+        return " ".join((self.result.id or "").split())
+
+    @property
+    def subject(self) -> str:
+        """The coupling as the customer named it, or else as the catalogue does."""
+        return " ".join(self.result.spec.get("order_code", self.candidate.name).split())
+
+    def duty(self) -> Iterator[tuple[str, str]]:
+        """What the customer stated about the drive, as titles and values."""
+        spec = self.result.spec
+        for name, field in spec_fields().items():
+            if name in spec and name not in _NOT_OF_THE_DUTY:
+                yield self.title(name), self._stated(name, spec[name], field.get("x-unit"))
+
+    def figures(self, *names: str) -> Iterator[tuple[str, str]]:
+        """Those of the coupling's figures that are published, as titles and values."""
+        for name in names:
+            if (value := self.candidate.figures.get(name)) is not None:
+                yield self.title(name), self.quantity(value, unit_of(name))
+
+    def unchecked(self) -> list[str]:
+        return list(dict.fromkeys(each.title for each in self.findings("unchecked")))
+
+    def _stated(self, name: str, value: Any, unit: str | None) -> str:
+        if name == "application":
+            names = self.result.data.applications[value].names
+            return (names.get(self.lang) or names["en"])[0]
+        if name.startswith("shaft"):
+            # An inch shaft is quoted as the order code has it, unrounded.
+            return self.quantity(exact_number(value).replace(".", self.language.decimal_mark), unit)
+        return self.quantity(value, unit)
