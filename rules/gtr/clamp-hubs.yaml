@@ -21,6 +21,10 @@ rules:
     otherwise: fail
     message: Hub {N} is to clamp, but size {size} has no clamp hub.
     source: ComInTec GTR catalogue, clamp connection type B
+    examples:
+      - {size: 8, hub1_fixing: clamp, expect: pass}
+      - {size: 9, hub1_fixing: clamp, expect: fail}
+      - {size: 9, expect: silent}
 
   - id: gtr.clamp-torque
     title: Clamp torque, shaft {N}
@@ -29,6 +33,13 @@ rules:
     otherwise: fail
     message: The clamp hub on shaft {N} carries {limit} Nm at a bore of {clampN_bore_mm} mm, less than {actual} Nm.
     source: ComInTec GTR catalogue, clamp connection type B
+    examples:
+      # Size 4 clamps 244 Nm at 40 mm, and 249 Nm at 42 mm.
+      - {size: 4, hub1_fixing: clamp, shaft1_mm: 40, peak_torque_nm: 244, expect: pass}
+      - {size: 4, hub1_fixing: clamp, shaft1_mm: 41, peak_torque_nm: 245, expect: fail}
+      - {size: 4, hub1_fixing: clamp, shaft1_mm: 40, short_circuit_torque_nm: 245, expect: fail}
+      - {size: 4, hub2_fixing: clamp, shaft2_mm: 40, torque_nm: 163, load_class: uniform, expect: fail, values: {clamp_load_nm: 244.5}}
+      - {size: 4, shaft1_mm: 40, peak_torque_nm: 245, expect: silent}
 
   - id: gtr.clamp-bore
     title: Tabled clamp bore, shaft {N}
@@ -38,3 +49,7 @@ rules:
     message: The clamp table has no bore of {actual} mm, so the torque for {limit} mm is used.
     ask: Can the clamp hub of {coupling} be bored to {actual} mm, and what torque does it then carry?
     source: Our reading of ComInTec GTR catalogue, clamp connection type B
+    examples:
+      - {size: 4, hub1_fixing: clamp, shaft1_mm: 40, expect: pass}
+      - {size: 4, hub1_fixing: clamp, shaft1_mm: 41, expect: review, values: {clamp1_bore_mm: 40}}
+      - {size: 4, shaft1_mm: 41, expect: silent}
