@@ -23,6 +23,13 @@ rules:
     otherwise: fail
     message: The misalignments add up to {actual} % of their limits, more than {limit} %.
     source: ComInTec GTR catalogue, combined misalignment
+    examples:
+      # 50 % of 2.8 mm, 30 % of 1.2 mm and 20 % of 1.5°.
+      - {size: 4, axial_mm: 1.4, radial_mm: 0.36, angular_deg: 0.3, expect: pass}
+      - {size: 4, axial_mm: 1.4, radial_mm: 0.36, angular_deg: 0.31, expect: fail}
+      # 50 % of 1.4 mm and 60 % of 0.75°.
+      - {design: S, size: 4, axial_mm: 0.7, angular_deg: 0.45, expect: fail, values: {misalignment_percent: 110}}
+      - {size: 4, axial_mm: 2.8, expect: silent}
 
   - id: gtr.high-temperature
     title: Standard temperature range
@@ -31,6 +38,9 @@ rules:
     message: The ambient temperature is {actual} °C; above {limit} °C the coupling is made on request.
     ask: Can {coupling} be supplied for {actual} °C, and which factor f_T then holds?
     source: ComInTec GTR catalogue, versions on request
+    examples:
+      - {size: 4, ambient_max_c: 150, expect: pass}
+      - {size: 4, ambient_max_c: 151, expect: review}
 
   - id: gtr.stretch
     title: Axial resonance
@@ -38,6 +48,9 @@ rules:
     then: note
     message: Mount the hubs 1.5 to 2 mm further apart than nominal, so that the spacer cannot resonate axially.
     source: ComInTec GTR catalogue, assembly
+    examples:
+      - {size: 4, expect: note}
+      - {design: S, size: 4, expect: silent}
 
   - id: gtr.screws-s1
     title: Screws S1
@@ -45,9 +58,14 @@ rules:
     then: note
     message: Tighten the screws S1 to {screw_s1_torque_nm} Nm.
     source: "{tables}"
+    examples:
+      - {size: 7, expect: note, values: {screw_s1_torque_nm: 360}}
+      - {size: 8, expect: silent}
 
   - id: gtr.screws-s2
     title: Screws S2 and grease
     then: note
     message: Tighten the screws S2 to {screw_s2_torque_nm} Nm, crosswise and in steps. No grease is needed.
     source: "{tables}"
+    examples:
+      - {size: 8, expect: note, values: {screw_s2_torque_nm: 260}}
