@@ -36,6 +36,10 @@ rules:
     message: The misalignment limits hold singly, and the catalogue gives no reduction for several at once.
     ask: By how much must the misalignment limits of {coupling} be reduced when they occur together?
     source: "{catalogue}, note 2 of the tables"
+    examples:
+      - {size: 110, axial_mm: 0.1, radial_mm: 0.1, expect: review}
+      - {size: 110, radial_mm: 0.1, angular_deg: 0.05, expect: review}
+      - {size: 110, axial_mm: 0, radial_mm: 0.2, expect: silent}
 
   - id: pex.misalignment-speed
     title: Speed for the misalignment limits
@@ -45,6 +49,10 @@ rules:
     message: The misalignment limits hold at {limit} rpm, and the catalogue gives no reduction for {actual} rpm.
     ask: Which misalignment does {coupling} allow at {actual} rpm?
     source: "{catalogue}, note 2 of the tables"
+    examples:
+      - {size: 110, radial_mm: 0.1, speed_rpm: 1500, expect: pass}
+      - {size: 110, radial_mm: 0.1, speed_rpm: 1501, expect: review}
+      - {size: 110, radial_mm: 0, speed_rpm: 3000, expect: silent}
 
   - id: pex.materials
     title: Hubs, screws and grease
@@ -53,3 +61,7 @@ rules:
       The hubs are cast iron (EN-GJL-250), weaker than the steel of the key estimate.
       No grease is needed, and the catalogue gives no screw torques.
     source: "{catalogue}, materials"
+    examples:
+      # The mass is the sum of the parts: 1.95 + 2.25 kg, and 1.95 + 1.38 + 1.97 kg.
+      - {design: B, size: 110, expect: note, values: {mass_kg: 4.2}}
+      - {design: A, size: 110, expect: note, values: {mass_kg: 5.3}}
