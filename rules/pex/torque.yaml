@@ -29,17 +29,26 @@ rules:
     otherwise: review
     message: The starting torque of {actual} Nm is above the rated {limit} Nm, and no maximum torque is published.
     ask: Does {coupling} carry a starting torque of {actual} Nm?
+    examples:
+      - {size: 110, starting_torque_nm: 160, expect: pass}
+      - {size: 110, starting_torque_nm: 161, expect: review}
 
   - id: pex.peak-torque
     extends: shared.peak-torque
     otherwise: review
     message: The peak torque of {actual} Nm is above the rated {limit} Nm, and no maximum torque is published.
     ask: Does {coupling} carry a peak torque of {actual} Nm?
+    examples:
+      - {size: 110, peak_torque_nm: 160, expect: pass}
+      - {size: 110, peak_torque_nm: 161, expect: review}
 
   - id: pex.short-circuit-torque
     extends: shared.short-circuit-torque
     require: short_circuit_torque_nm <= rated_torque_nm
     message: The short-circuit torque of {actual} Nm is above the rated {limit} Nm, and no maximum torque is published.
+    examples:
+      - {size: 110, short_circuit_torque_nm: 160, expect: pass}
+      - {size: 110, short_circuit_torque_nm: 161, expect: review}
 
   - id: pex.many-cylinders
     title: More than six cylinders
@@ -47,6 +56,11 @@ rules:
     then: note
     message: The table ends at six cylinders; that row is used for {cylinders}.
     source: Our reading of Tecnamic PEX catalogue, operating factor S
+    examples:
+      - {size: 110, driver: piston_engine, cylinders: 7, load_class: uniform, expect: note, values: {operating_factor: 1.25}}
+      - {size: 110, driver: piston_engine, cylinders: 6, expect: silent}
+      - {size: 110, driver: piston_engine, cylinders: 4, load_class: uniform, expect: silent, values: {operating_factor: 1.25}}
+      - {size: 110, driver: piston_engine, cylinders: 3, load_class: uniform, expect: silent, values: {operating_factor: 1.5}}
 
   - id: pex.cold
     title: Temperature within the factor table
@@ -55,3 +69,9 @@ rules:
     message: The ambient temperature falls to {actual} °C, and below {limit} °C the catalogue gives no factor.
     ask: Which temperature factor holds for {coupling} at {actual} °C?
     source: Tecnamic PEX catalogue, temperature factor
+    examples:
+      - {size: 110, ambient_min_c: -20, expect: pass}
+      - {size: 110, ambient_min_c: -20.1, expect: review}
+      # Beyond either end of the table the nearest factor is used.
+      - {size: 110, ambient_max_c: -25, expect: review, values: {temperature_factor: 1}}
+      - {size: 110, ambient_max_c: 90, expect: pass, values: {temperature_factor: 1.8}}
