@@ -15,6 +15,11 @@ rules:
     otherwise: fail
     message: The ambient temperature of {actual} °C is below the {limit} °C allowed.
     source: "{catalogue}, temperature range"
+    examples:
+      - {order_code: GEAREX FA 15, ambient_min_c: -20, expect: pass}
+      - {order_code: GEAREX FA 15, ambient_min_c: -20.1, expect: fail}
+      - {order_code: PEX B 110, ambient_min_c: -30, expect: pass}
+      - {order_code: PEX B 110, ambient_min_c: -31, expect: fail}
 
   - id: shared.ambient-max
     title: Highest ambient temperature
@@ -22,6 +27,11 @@ rules:
     otherwise: fail
     message: The ambient temperature of {actual} °C is above the {limit} °C allowed.
     source: "{catalogue}, temperature range"
+    examples:
+      - {order_code: PEX B 110, ambient_max_c: 80, expect: pass}
+      - {order_code: PEX B 110, ambient_max_c: 80.5, expect: fail}
+      - {order_code: GTR/D 4, ambient_max_c: 250, expect: pass}
+      - {order_code: GTR/D 4, ambient_max_c: 251, expect: fail}
 
   - id: shared.atex-approval
     title: ATEX approval
@@ -30,6 +40,12 @@ rules:
     otherwise: fail
     message: The area is hazardous, but the catalogue states no ATEX approval for {family}.
     source: "{catalogue}, explosion protection"
+    examples:
+      - {order_code: GEAREX FA 15, atex_zone: 1, expect: pass}
+      - {order_code: PEX B 110, atex_zone: 22, expect: fail}
+      - {order_code: GTR/D 4, atex_category: 3G, expect: fail}
+      - {order_code: GTR/D 4, atex_temperature_class: T1, expect: fail}
+      - {order_code: PEX B 110, expect: silent}
 
   - id: shared.atex-category
     title: ATEX category
@@ -38,6 +54,13 @@ rules:
     otherwise: fail
     message: The area needs ATEX category {actual}, but {family} is approved for category {limit} at best.
     source: "{catalogue}, explosion protection; zones by Directive 1999/92/EC"
+    examples:
+      - {order_code: GEAREX FA 15, atex_zone: 1, expect: pass}
+      - {order_code: GEAREX FA 15, atex_zone: 0, expect: fail}
+      - {order_code: ZAKU-N A 4000, atex_category: 3D, expect: pass}
+      # The stricter of zone and category counts.
+      - {order_code: ZAKU-N A 4000, atex_zone: 22, atex_category: 1D, expect: fail}
+      - {order_code: GEAREX FA 15, expect: silent}
 
   - id: shared.torsion
     title: Torsional behaviour
@@ -46,6 +69,11 @@ rules:
     otherwise: fail
     message: The coupling is to be {torsion}, but {family} is {coupling_torsion}.
     source: "{catalogue}, description"
+    examples:
+      - {order_code: PEX B 110, torsion: flexible, expect: pass}
+      - {order_code: PEX B 110, torsion: rigid, expect: fail}
+      - {order_code: GTR/D 4, torsion: flexible, expect: fail}
+      - {order_code: PEX B 110, expect: silent}
 
   - id: shared.lubrication-free
     title: Free of lubrication
@@ -54,6 +82,10 @@ rules:
     otherwise: fail
     message: The coupling is to run without lubrication, but {family} needs grease.
     source: "{catalogue}, description"
+    examples:
+      - {order_code: PEX B 110, lubrication_free: true, expect: pass}
+      - {order_code: GEAREX FA 15, lubrication_free: true, expect: fail}
+      - {order_code: GEAREX FA 15, expect: silent}
 
   - id: shared.backlash-free
     title: Free of backlash
@@ -62,3 +94,7 @@ rules:
     otherwise: fail
     message: The coupling is to be free of backlash, but {family} is not.
     source: "{catalogue}, description"
+    examples:
+      - {order_code: GTR/D 4, backlash_free: true, expect: pass}
+      - {order_code: PEX B 110, backlash_free: true, expect: fail}
+      - {order_code: PEX B 110, expect: silent}
