@@ -28,6 +28,10 @@ rules:
     otherwise: fail
     message: Hub {N} is to be pilot-bored, but size {size} has no pilot bore.
     source: "{tables}"
+    examples:
+      - {size: 4000, hub1_fixing: pilot, expect: pass}
+      - {size: 2500, hub1_fixing: pilot, expect: fail}
+      - {size: 2500, expect: silent}
 
   - id: zaku-n.pilot-fits
     title: Pilot bore within shaft {N}
@@ -36,6 +40,11 @@ rules:
     otherwise: fail
     message: Shaft {N} is {actual} mm, so the pilot bore of {limit} mm is already too wide for it.
     source: "{tables}"
+    examples:
+      - {size: 4000, hub1_fixing: pilot, shaft1_mm: 65, expect: pass}
+      - {size: 4000, hub1_fixing: pilot, shaft1_mm: 64.5, expect: fail}
+      - {size: 4000, hub1_fixing: pilot, shaft1_mm: 100, shaft2_mm: 90, expect: pass, values: {bore1_mm: 65, bore2_mm: 90}}
+      - {size: 4000, shaft1_mm: 64.5, expect: silent}
 
   - id: zaku-n.pilot-as-tabled
     title: Ordered pilot bore, hub {N}
@@ -46,6 +55,10 @@ rules:
     ask: Can {coupling} be supplied with a pilot bore of {actual} mm?
     remark: Pilot bore of {actual} mm asked for, instead of {limit} mm.
     source: "{tables}"
+    examples:
+      - {order_code: ZAKU-N A 4000 – 150 H7 P1 x 65 v, expect: pass}
+      - {order_code: ZAKU-N A 4000 – 150 H7 P1 x 60 v, expect: review}
+      - {size: 4000, hub2_fixing: pilot, expect: silent}
 
   - id: zaku-n.own-disc
     title: The size's own brake disc
@@ -57,6 +70,10 @@ rules:
       one of {brake_disc_mm} × {brake_disc_width_mm} mm is on request.
     ask: Can {coupling} be supplied with a brake disc of {brake_disc_mm} × {brake_disc_width_mm} mm?
     source: KWD ZAKU-N catalogue KWN 21017, table 4
+    examples:
+      - {size: 4000, brake_disc_mm: 630, brake_disc_width_mm: 30, expect: pass}
+      - {size: 4000, brake_disc_mm: 500, expect: review}
+      - {size: 4000, brake_disc_mm: 630, brake_disc_width_mm: 40, expect: review}
 
   - id: zaku-n.disc-clears-flange
     title: Brake disc larger than the flange
@@ -65,6 +82,9 @@ rules:
     otherwise: fail
     message: The brake disc of {actual} mm is not larger than the flange of {limit} mm.
     source: Our reading of KWD ZAKU-N catalogue KWN 21017, table 4
+    examples:
+      - {size: 4000, brake_disc_mm: 330, expect: pass}
+      - {size: 4000, brake_disc_mm: 329, expect: fail}
 
   - id: zaku-n.disc-rim-speed
     title: Rim speed of the brake disc
@@ -73,6 +93,11 @@ rules:
     otherwise: fail
     message: The rim of the brake disc runs at {actual} m/s, above {limit} m/s.
     source: Our reading of KWD ZAKU-N catalogue KWN 21017, table 4, whose discs run at 58.6 to 59.5 m/s
+    examples:
+      - {size: 4000, brake_disc_mm: 630, speed_rpm: 1800, expect: pass, values: {rim_speed_m_s: 59.376}}
+      # 60 m/s · 60000 / (π · 630 mm) = 1818.91363534 rpm
+      - {size: 4000, brake_disc_mm: 630, speed_rpm: 1818.91363534, expect: pass}
+      - {size: 4000, brake_disc_mm: 630, speed_rpm: 1819, expect: fail}
 
   - id: zaku-n.spacer-length
     title: Shortest spacer
@@ -81,6 +106,9 @@ rules:
     otherwise: fail
     message: The shaft ends are {actual} mm apart, but form H needs at least {limit} mm.
     source: KWD ZAKU-N catalogue KWN 21017, table 5
+    examples:
+      - {size: 4000, dbse_mm: 150, expect: pass, values: {length_mm: 430}}
+      - {size: 4000, dbse_mm: 149, expect: fail}
 
   - id: zaku-n.bending-speed
     title: Bending critical speed
@@ -89,6 +117,9 @@ rules:
     message: For form H the maker must check the bending critical speed.
     ask: Up to which speed may {coupling} run with the shaft ends {dbse_mm} mm apart?
     source: KWD ZAKU-N catalogue KWN 21017, check of the bending critical speed
+    examples:
+      - {size: 4000, dbse_mm: 150, expect: review}
+      - {design: A, size: 4000, expect: silent}
 
   - id: zaku-n.recess
     title: Recess for the retaining washer
@@ -97,6 +128,9 @@ rules:
     message: Form B needs the diameter and depth of the recess in the order.
     remark: State the diameter and depth of the recess for the retaining washer.
     source: KWD ZAKU-N catalogue KWN 21017, form B
+    examples:
+      - {size: 4000, expect: note}
+      - {design: A, size: 4000, expect: silent}
 
   - id: zaku-n.form-c
     title: Form C has no table
@@ -105,3 +139,6 @@ rules:
     message: Form C has no table of its own, so form A's figures are used.
     ask: Do form A's figures hold for {coupling}, and how much end float does it have?
     source: KWD ZAKU-N catalogue KWN 21017, form C
+    examples:
+      - {size: 4000, expect: review}
+      - {design: A, size: 4000, expect: silent}
