@@ -35,6 +35,15 @@ rules:
     source: >-
       KWD ZAKU-N catalogue KWN 21017, check of the rated torque, tables 1 and 9; in our reading
       starts are "frequent" above 10 an hour and "larger" above twice the drive torque
+    examples:
+      # 32000 Nm · 1.25 is the rated 40000 Nm.
+      - {size: 4000, torque_nm: 32000, application: centrifugal_pump, expect: pass}
+      - {size: 4000, torque_nm: 32001, application: centrifugal_pump, expect: fail}
+      # K_A rises from 1 to 1.1 with frequent starts, a larger starting torque or a hydraulic motor.
+      - {size: 4000, torque_nm: 40000, load_class: uniform, starts_per_hour: 10, starting_torque_nm: 80000, expect: pass}
+      - {size: 4000, torque_nm: 40000, load_class: uniform, starts_per_hour: 10.1, expect: fail}
+      - {size: 4000, torque_nm: 40000, load_class: uniform, starting_torque_nm: 80001, expect: fail}
+      - {size: 4000, torque_nm: 40000, load_class: uniform, driver: hydraulic_motor, expect: fail, values: {application_factor: 1.1}}
 
   - id: zaku-n.open-factor
     title: Application factor without an upper figure
@@ -43,6 +52,11 @@ rules:
     message: For this driver and machine the catalogue gives K_A as "2.25 or higher".
     ask: Which application factor holds for {coupling} between a one-cylinder engine and a machine with heavy shocks?
     source: KWD ZAKU-N catalogue KWN 21017, table 9
+    examples:
+      - {size: 4000, driver: piston_engine, cylinders: 1, application: stone_crusher, expect: review, values: {application_factor: 2.25}}
+      - {size: 4000, driver: piston_engine, cylinders: 1, load_class: heavy, expect: review}
+      - {size: 4000, driver: piston_engine, cylinders: 2, load_class: heavy, expect: silent, values: {application_factor: 2}}
+      - {size: 4000, driver: piston_engine, cylinders: 1, load_class: medium, expect: silent, values: {application_factor: 2}}
 
   - id: zaku-n.frequent-peaks
     title: Frequent starts or peaks
@@ -54,3 +68,9 @@ rules:
       but neither a starting nor a peak torque is given.
     ask: Does {coupling} suit {starts_per_hour} starts and {peaks_per_hour} peaks an hour of unknown torque?
     source: KWD ZAKU-N catalogue KWN 21017, check of the maximum torque
+    examples:
+      - {size: 4000, starts_per_hour: 30, peaks_per_hour: 30, expect: silent}
+      - {size: 4000, starts_per_hour: 30.1, expect: review}
+      - {size: 4000, peaks_per_hour: 30.1, expect: review}
+      - {size: 4000, starts_per_hour: 60, starting_torque_nm: 30000, expect: pass}
+      - {size: 4000, peaks_per_hour: 60, peak_torque_nm: 30000, expect: pass}
