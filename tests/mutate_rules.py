@@ -38,12 +38,23 @@ OTHER_STRICTNESS = {ast.Lt: ast.LtE, ast.LtE: ast.Lt, ast.Gt: ast.GtE, ast.GtE: 
 STEPS = {
     "cylinders": 1,
     "misalignment_kinds": 1,
+    "misalignment_percent": 1,  # ZAKU-N rounds it; elsewhere the limit is 100, so 1 is 1 %.
     "needed_atex_category": 1,
     "allowed_surface_c": 35,
 }
 
 # Changes that no input can tell from the original: (name, changed expression) -> why.
-EQUIVALENT = {}
+EQUIVALENT = {
+    ("gearex.start_factor", "start_factor_at(min(starts_per_hour, 49.5))"): (
+        "49.5 and 50 starts lie in the same band, the last one."
+    ),
+    ("pex.temperature_factor", "temperature_factor_at(min(max(ambient_max_c, 0), 79.2))"): (
+        "79.2 and 80 °C lie in the same band, the last one."
+    ),
+    ("shared.overall_factor", "max(catalogue_factor, default(service_factor, 0.99))"): (
+        "No catalogue has a factor below 1."
+    ),
+}
 
 
 def changes_of(text, *, is_condition):
