@@ -1,0 +1,1 @@
+"""The reports on a batch, and the empty workbook to fill in."""
