@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from typing import Any
 
 from configurator.data.documents import Document, Place
@@ -43,6 +44,17 @@ class Layers:
         """A family's entries, by the last step of their place: their name."""
         entries = self.entries(section)
         return {str(entry.place.steps[-1]): entry for entry in entries if entry.family == family}
+
+    def overrides_in_brief(self) -> list[Override]:
+        """A family that the user added stands once for each of its files, not for each entry."""
+        entries = self.entries("catalog.settings")
+        shipped = {None, *(entry.family for entry in entries if not entry.place.document.layer)}
+        return list(
+            dict.fromkeys(
+                each if each.family in shipped else replace(each, id=str(each.family))
+                for each in self.overrides
+            )
+        )
 
     def _add(self, document: Document) -> None:
         content, top = document.content, Place(document)

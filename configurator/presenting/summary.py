@@ -26,8 +26,10 @@ def torque_steps(candidate: Candidate) -> list[str]:
     if figures["required_torque_nm"] is None:
         return [f"{steps[0]}; rated {shown['rated_torque_nm']} Nm"]
     factors = candidate.calculation()
-    if figures["overall_factor"] > figures["catalogue_factor"]:
-        factors = f"the stated service factor; the catalogue has {factors}"
+    if figures["overall_factor"] != figures["catalogue_factor"]:
+        is_stated = figures["overall_factor"] == figures["service_factor"]
+        origin = "the stated service factor" if is_stated else "a house rule"
+        factors = f"{origin}; the catalogue has {factors}"
     return [
         *steps,
         f"× {shown['overall_factor']} ({factors}) = {shown['required_torque_nm']} Nm required;"

@@ -1,0 +1,89 @@
+import pytest
+
+from configurator import DataError, check, decode, load_data, select
+from tests.drives import ROOT, TEXTILE, findings
+
+DEMOFLEX = ROOT / "examples" / "demoflex"
+HOUSE = ROOT / "examples" / "house-rules"
+PUMP = {"power_kw": 15, "speed_rpm": 1450, "load_class": "light", "shaft1_mm": 42, "shaft2_mm": 38}
+
+
+def test_a_family_of_yaml_alone_selects_checks_and_decodes():
+    code = "DEMOFLEX T300 Ø42 / Ø38"
+    assert select(PUMP | {"angular_deg": 3}, data=DEMOFLEX).order_code == code
+    # 98.8 Nm · 1.5 is too much for size 100, which also bores to 40 mm only.
+    too_small = check(PUMP | {"order_code": "demoflex t 100"}, data=DEMOFLEX)
+    assert [each.rule for each in findings(too_small, "fail")] == [
+        "shared.max-bore",
+        "shared.rated-torque",
+    ]
+    assert decode(code, data=DEMOFLEX).spec["shaft2_mm"] == 38
+
+
+def test_house_rules_change_the_answer_and_are_named_in_it():
+    result = select(TEXTILE | {"family": "GEAREX"}, data=HOUSE)
+    assert result.order_code == "GEAREX FA 25 d1 Ø70 d2 Ø65"
+    assert result.best.values["required_torque_nm"] == 1146 * 1.5
+    told = result.to_dict()["data"]
+    assert {(each["id"], each["action"]) for each in told["overrides"]} == {
+        ("shared/formulas/overall_factor", "replaced"),
+        ("house.stock", "added"),
+        ("GEAREX/figures/dimensions/25/max_bore_mm", "added"),
+    }
+    assert told["fingerprint"] != load_data().fingerprint
+
+
+def test_a_replaced_figure_is_not_passed_off_as_the_makers():
+    result = check(TEXTILE | {"order_code": "GEAREX FA 25", "shaft1_mm": 96}, data=HOUSE)
+    (finding,) = findings(result, "fail")
+    assert finding.limit == 95
+    assert "House rule" in finding.source
+
+
+def test_own_data_leaves_the_shipped_data_alone():
+    load_data(HOUSE)
+    assert check(TEXTILE | {"order_code": "GEAREX FA 25", "shaft1_mm": 96}).verdict == "ok"
+    assert select(TEXTILE).to_dict()["data"]["overrides"] == []
+
+
+def test_the_environment_variable_and_several_folders(monkeypatch, cli):
+    assert "DEMOFLEX" in cli("--data", HOUSE, "catalog", "list", "--data", DEMOFLEX).stdout
+    monkeypatch.setenv("CONFIGURATOR_DATA", str(HOUSE))
+    assert select(TEXTILE).best.size == "25"
+
+
+def test_an_edited_folder_is_read_again_and_gets_another_fingerprint(own_data):
+    def with_factor(factor):
+        rules = f"family: GTR\nformulas:\n  - {{name: operating_factor, value: {factor}}}\n"
+        return select(TEXTILE | {"family": "GTR"}, data=own_data(rules=rules))
+
+    first, second = with_factor(3), with_factor(4)
+    assert [each.best.values["required_torque_nm"] for each in (first, second)] == [3438, 4584]
+    assert first.data.fingerprint != second.data.fingerprint
+
+
+def test_a_replaced_rule_does_not_keep_the_old_translation(own_data):
+    rules = """
+        rules:
+          - id: shared.speed
+            extends: shared.speed
+            require: max_speed_rpm <= 100
+            message: Too fast.
+    """
+    result = check(TEXTILE | {"order_code": "GEAREX FA 20"}, data=own_data(rules=rules))
+    assert [each.message for each in result.best.findings_in("de", ["fail"])] == ["Too fast."]
+
+
+def test_own_applications_and_aliases(own_data):
+    folder = own_data(
+        applications="applications:\n  dough_divider: {en: [Dough divider], load_class: medium}\n",
+        vocabulary="applications:\n  dough_divider: [Teigteiler]\n",
+    )
+    result = select(TEXTILE | {"application": "Teigteiler", "family": "GEAREX"}, data=folder)
+    assert result.best.values["load_factor"] == 1.5
+
+
+def test_a_missing_or_empty_folder_is_never_ignored(tmp_path):
+    for folder in (tmp_path, tmp_path / "missing"):
+        with pytest.raises(DataError):
+            load_data(folder)
