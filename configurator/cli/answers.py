@@ -1,5 +1,6 @@
 """The commands that answer for one drive or one code."""
 
+import sys
 from typing import Any
 
 import click
@@ -19,12 +20,20 @@ from configurator.cli.spec_options import SpecCommand, given_options, overlaid, 
 from configurator.core.inquiry import Inquiry
 from configurator.core.result import Result
 from configurator.core.selection import RANKS
-from configurator.presenting.terminal import with_ascii_codes
+from configurator.presenting.phrases import known_language
+from configurator.presenting.terminal import to_ascii, with_ascii_codes
 from configurator.presenting.text import render_text
 from configurator.reading.fields import read_fields
 
 _explain_option = click.option(
     "--explain", is_flag=True, help="Show every check with its figures, utilisation and source."
+)
+_lang_option = click.option(
+    "--lang",
+    metavar="LANG",
+    default="en",
+    show_default=True,
+    help="The language of the reply, the data sheet and the JSON's messages: en or de.",
 )
 _rank_option = click.option(
     "--rank",
@@ -43,7 +52,8 @@ def _drive_command(function: Command) -> click.Command:
         ascii_option,
         _rank_option,
         _explain_option,
-        format_option("text", "json"),
+        _lang_option,
+        format_option("text", "json", "reply", "html"),
         click.argument("spec", required=False),
     ):
         function = decorate(function)
@@ -119,7 +129,9 @@ def replace(
 def _answer(
     operation: Any, spec: str | None, rank: str, decimal: str | None, **options: Any
 ) -> None:
-    output = {name: options.pop(name) for name in ("output_format", "explain", "ascii_only")}
+    output = {
+        name: options.pop(name) for name in ("output_format", "explain", "ascii_only", "lang")
+    }
     data = current_data()
     inquiry = read_fields(given_options(options), data, decimal=decimal)
     if spec is not None:
@@ -134,10 +146,37 @@ def _read_file(name: str, decimal: str | None) -> Inquiry:
 
 
 def _show(
-    result: Result, output_format: str, explain: bool, ascii_only: bool, show_spec: bool = False
+    result: Result,
+    output_format: str,
+    explain: bool,
+    ascii_only: bool,
+    show_spec: bool = False,
+    lang: str = "en",
 ) -> None:
+    known_language(result.data, lang)
     if output_format == "json":
-        echo_json(with_ascii_codes(result.to_dict()) if ascii_only else result.to_dict())
+        echo_json(with_ascii_codes(result.to_dict(lang)) if ascii_only else result.to_dict(lang))
+    elif output_format == "reply":
+        from configurator.presenting.reply import render_reply
+
+        echo(render_reply(result, lang), ascii_only=ascii_only)
+    elif output_format == "html":
+        _echo_data_sheet(result, lang, ascii_only)
     else:
+        if lang != "en":
+            echo("Note: this format is in English; --lang is for reply, html and json.", err=True)
         echo(render_text(result, explain=explain, show_spec=show_spec), ascii_only=ascii_only)
     click.get_current_context().exit(result.exit_code)
+
+
+def _echo_data_sheet(result: Result, lang: str, ascii_only: bool) -> None:
+    from configurator.presenting.datasheet import render_data_sheet
+
+    page = render_data_sheet(result, lang=lang)
+    coded = result.alternative or result.best
+    if ascii_only and coded.order_code:
+        page = page.replace(coded.order_code, to_ascii(coded.order_code))
+    # The page declares UTF-8. Character references keep that true on any other console.
+    if ascii_only or (sys.stdout.encoding or "").lower().replace("-", "") != "utf8":
+        page = page.encode("ascii", "xmlcharrefreplace").decode()
+    click.echo(page)

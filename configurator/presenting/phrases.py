@@ -1,5 +1,6 @@
 """What the reply and the data sheet both say about a result, in the customer's language."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -13,6 +14,9 @@ from configurator.language.messages import Language, exact_number
 from configurator.language.units import unit_of
 
 _NOT_OF_THE_DUTY = ("id", "family", "design", "size", "order_code")
+_SHAFTS = {"shaft1_mm": 1, "shaft2_mm": 2}
+# A reader's question may end in advice on the command's options, which is not for a customer.
+_ADVICE_ON_OPTIONS = re.compile(r"(?<=\?) [^?]* --[a-z][^?]*$")
 
 
 def known_language(data: Data, lang: str) -> Language:
@@ -34,6 +38,9 @@ class Phrases:
         kept = {name: {"en": v} if isinstance(v, str) else v for name, v in values.items()}
         return self.language.sentence(key, **kept)
 
+    def with_figures(self, key: str) -> str:
+        return self.language.fill(self.language.sentences[key], self.candidate.figures)
+
     def title(self, name: str) -> str:
         """Of a field of the specification, or of a figure."""
         described = spec_fields().get(name) or self.result.data.figures[name]
@@ -51,6 +58,16 @@ class Phrases:
         return self.candidate.verdict == "rejected" and "size" not in self.result.spec
 
     @property
+    def is_code_alone(self) -> bool:
+        """An `ok` from `decode`, which says nothing about a drive."""
+        candidate = self.candidate
+        return candidate.verdict == "ok" and candidate.figures["drive_torque_nm"] is None
+
+    @property
+    def description(self) -> str:
+        return self.language.show(self.result.data.families[self.candidate.family].description)
+
+    @property
     def tag(self) -> str:
         return " ".join((self.result.id or "").split())
 
@@ -64,7 +81,10 @@ class Phrases:
         spec = self.result.spec
         for name, field in spec_fields().items():
             if name in spec and name not in _NOT_OF_THE_DUTY:
-                yield self.title(name), self._stated(name, spec[name], field.get("x-unit"))
+                title = self.title(name)
+                if name in _SHAFTS:
+                    title = self.say("numbered_shaft", title=title, number=_SHAFTS[name])
+                yield title, self._stated(name, spec[name], field.get("x-unit"))
 
     def figures(self, *names: str) -> Iterator[tuple[str, str]]:
         """Those of the coupling's figures that are published, as titles and values."""
@@ -75,11 +95,33 @@ class Phrases:
     def unchecked(self) -> list[str]:
         return list(dict.fromkeys(each.title for each in self.findings("unchecked")))
 
+    def unused(self) -> list[str]:
+        return [" ".join(each.split()) for each in self.result.unused]
+
+    def questions(self) -> list[str]:
+        texts = (each.text(self.lang) for each in self.candidate.questions)
+        return [_ADVICE_ON_OPTIONS.sub("", text) for text in texts]
+
+    def assumptions(self) -> list[str]:
+        """What was inferred, one by one; then the defaults, gathered by topic."""
+        inferred: list[str] = []
+        topics: dict[str, list[str]] = {}
+        for each in self.result.assumptions_for(self.candidate):
+            if each.is_default:
+                topic = spec_fields()[each.field]["x-group"]
+                topics.setdefault(topic, []).append(each.text(self.lang))
+            else:
+                inferred.append(each.text(self.lang))
+        return [*inferred, *map(" ".join, topics.values())]
+
+    def is_assumption(self, finding: Finding) -> bool:
+        return bool(self.result.data.rules[finding.rule].assumes)
+
     def _stated(self, name: str, value: Any, unit: str | None) -> str:
         if name == "application":
             names = self.result.data.applications[value].names
             return (names.get(self.lang) or names["en"])[0]
-        if name.startswith("shaft"):
+        if name in _SHAFTS:
             # An inch shaft is quoted as the order code has it, unrounded.
             return self.quantity(exact_number(value).replace(".", self.language.decimal_mark), unit)
         return self.quantity(value, unit)

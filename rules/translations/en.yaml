@@ -17,6 +17,10 @@ terms:
   flexible: torsionally flexible
   rigid: torsionally rigid
   very_heavy: very heavy
+  electric_motor: electric motor
+  hydraulic_motor: hydraulic motor
+  piston_engine: piston engine
+  1/h: per hour
   two_keys_do: two keys would do
   two_keys_fail: two keys would not do either
 

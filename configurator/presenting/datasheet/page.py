@@ -1,11 +1,12 @@
 """Gathers what the data sheet shows, and fills its template."""
 
+import re
 from collections.abc import Iterator
 from functools import cache
 from typing import NamedTuple
 
 from jinja2 import Environment, PackageLoader, StrictUndefined, Template
-from markupsafe import Markup
+from markupsafe import Markup, escape
 
 from configurator.core.candidate import Candidate
 from configurator.core.findings import Finding
@@ -16,10 +17,11 @@ from configurator.presenting.terminal import printable
 from configurator.version import __version__
 
 _TECHNICAL_DATA = (
-    *("rated_torque_nm", "max_torque_nm", "speed_limit_rpm", "critical_speed_rpm"),
+    *("rated_torque_nm", "max_torque_nm", "usable_speed_rpm", "critical_speed_rpm"),
     *("stiffness_nm_rad", "axial_limit_mm", "radial_limit_mm", "angular_limit_deg"),
     *("mass_kg", "inertia_kgm2"),
 )
+_SYMBOL = re.compile(r"\b([A-Za-z])_([A-Za-z]+)\b")
 
 
 class _Check(NamedTuple):
@@ -37,9 +39,9 @@ def render_data_sheet(result: Result, candidate: Candidate | None = None, lang: 
     candidate = candidate or result.best
     words = Phrases(result, candidate, lang)
     sources: dict[str, int] = {}
-    assumptions = result.assumptions_for(candidate)
-    assumed = {each.text(lang) for each in assumptions}
-    judged = words.findings("fail", "review", "warn", "pass")
+    checks = [_check(words, each) for each in words.findings("fail", "review", "warn", "pass")]
+    # A pass without a bar gets no row, which keeps most sheets to one page.
+    also_met = [each for each in checks if each.finding.status == "pass" and each.share is None]
     page = _template().render(
         lang=lang,
         words=words,
@@ -48,16 +50,13 @@ def render_data_sheet(result: Result, candidate: Candidate | None = None, lang: 
         sources=sources,
         result=result,
         candidate=candidate,
-        family=result.data.families[candidate.family],
         heading=_heading(words),
         sketch=Markup(render_sketch(candidate, words.language)),
         torque_steps=list(_torque_steps(words)),
         technical_data=list(words.figures(*_TECHNICAL_DATA)),
-        checks=[_check(words, each) for each in judged if each.actual is not None],
-        also_met=[each for each in words.findings("pass") if each.actual is None],
-        notes=[each for each in words.findings("note") if each.message not in assumed],
-        inferred=[each.text(lang) for each in assumptions if not each.is_default],
-        defaults=[each.text(lang) for each in assumptions if each.is_default],
+        checks=[each for each in checks if each.actual and each not in also_met],
+        also_met=also_met,
+        notes=[each for each in words.findings("note") if not words.is_assumption(each)],
         alternative=_alternative(result, candidate),
         overrides=", ".join(dict.fromkeys(each.id for each in result.overrides)),
         version=__version__,
@@ -74,7 +73,13 @@ def _template() -> Template:
         trim_blocks=True,
         lstrip_blocks=True,
     )
+    environment.filters["subscripts"] = _subscripts
     return environment.get_template("sheet.html")
+
+
+def _subscripts(text: str) -> Markup:
+    """A catalogue's symbol, such as K_A, as it is printed there."""
+    return Markup(_SYMBOL.sub(r"\1<sub>\2</sub>", str(escape(text))))
 
 
 def _heading(words: Phrases) -> str:
@@ -95,6 +100,8 @@ def _alternative(result: Result, candidate: Candidate) -> Candidate | None:
 
 
 def _check(words: Phrases, finding: Finding) -> _Check:
+    if finding.actual is None:
+        return _Check(finding, "", "", None, "")
     actual, limit = (words.quantity(each, finding.unit) for each in (finding.actual, finding.limit))
     if finding.utilisation is None:
         return _Check(finding, actual, limit, None, "")
@@ -111,9 +118,7 @@ def _torque_steps(words: Phrases) -> Iterator[tuple[str, str, str]]:
         return
     origins = {"drive_torque_nm": words.say("sheet_as_stated")}
     if figures["drive_torque_nm"] != figures["torque_nm"]:
-        origins["drive_torque_nm"] = words.language.fill(
-            words.language.sentences["sheet_from_power"], figures
-        )
+        origins["drive_torque_nm"] = words.with_figures("sheet_from_power")
     if figures["required_torque_nm"] is not None:
         factors = words.candidate.calculation(words.lang) or ""
         if figures["overall_factor"] > figures["catalogue_factor"]:
