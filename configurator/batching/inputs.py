@@ -7,8 +7,9 @@ from pathlib import Path
 
 from configurator.data.model import Data
 from configurator.errors import Problem, SpecError, TooLargeError
-from configurator.presenting.reports.columns import PREFIXED, earlier_results
+from configurator.presenting.reports.columns import PREFIXED, SURPLUS, earlier_results
 from configurator.presenting.reports.csv_report import unguarded
+from configurator.reading.cells import Unreadable, is_blank, text_of
 from configurator.reading.files.sources import SourceLike
 from configurator.reading.sheets import (
     ReadOptions,
@@ -18,6 +19,11 @@ from configurator.reading.sheets import (
     check_mapping,
     expand_sources,
     open_source,
+)
+
+_STILL_SHIFTED = (
+    "The row had more cells than headers, so its values may stand in the wrong columns. "
+    f"Put them right, and empty the column {SURPLUS!r}."
 )
 
 
@@ -41,7 +47,7 @@ class Inputs:
         errors = list(self._errors)
         for source in self.sources:
             try:
-                tables += map(_without_guards, open_source(source, data, options))
+                tables += map(_restored, open_source(source, data, options))
             except SpecError as error:
                 errors.append(error)
         problems = list(dict.fromkeys(each for error in errors for each in error.problems))
@@ -76,12 +82,20 @@ def _listed(sources: SourceLike | Iterable[SourceLike]) -> list[SourceLike]:
     return list(sources)
 
 
-def _without_guards(table: Table) -> Table:
-    """Takes off the apostrophes that our own CSV report put before cells such as "-20 °C"."""
-    if not (table.dialect and earlier_results(table)):
+def _restored(table: Table) -> Table:
+    """A report of ours with its rows as they first came, so that they are judged alike."""
+    if not earlier_results(table):
         return table
+    width = len(table.headers)
+    surplus = table.headers.index(SURPLUS) if SURPLUS in table.headers else None
 
     def rows() -> Iterator[Row]:
-        return (Row(row.number, tuple(map(unguarded, row.cells))) for row in table.rows())
+        for row in table.rows():
+            cells = list(map(unguarded, row.cells) if table.dialect else row.cells)
+            if surplus is not None and surplus < len(cells) and not is_blank(cells[surplus]):
+                cells += [""] * (width - len(cells))
+                cells.append(Unreadable.of(text_of(cells[surplus]), _STILL_SHIFTED))
+                cells[surplus] = ""
+            yield Row(row.number, tuple(cells))
 
     return replace(table, rows=rows)

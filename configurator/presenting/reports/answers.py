@@ -91,9 +91,11 @@ def answer_of(result: Result) -> Answer:
         alternative_notes=_notes_on(alternative) if alternative else (),
         warnings=_reasons(found, "warn") if is_settled and not is_rejected else (),
         assumptions=tuple(
-            each.message for each in result.assumptions_for(best) if not each.is_default
+            each.message
+            for each in result.assumptions_for(best)
+            if not each.is_default and (is_settled or not each.family)
         ),
-        source=result.data.families[best.family].catalogue,
+        source=result.data.families[best.family].catalogue if is_settled else None,
     )
 
 

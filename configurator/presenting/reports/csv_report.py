@@ -7,15 +7,9 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, BinaryIO
 
-from configurator.presenting.reports.columns import (
-    ADDED,
-    DATA,
-    FILE,
-    Layout,
-    added_cells,
-    table_name,
-)
+from configurator.presenting.reports.columns import ADDED, DATA, FILE, Layout, added_cells
 from configurator.presenting.reports.overview import data_line
+from configurator.presenting.reports.places import Places
 from configurator.reading.cells import text_of
 from configurator.reading.sheets import Dialect, Table
 
@@ -24,6 +18,7 @@ if TYPE_CHECKING:
     from configurator.batching.runner import Batch
 
 _GUARD = "'"
+_POINT = re.compile(r"(?<=[0-9])\.(?=[0-9])")
 _FORMULA = re.compile(r"[\t\r]|\s*[-=+@＝＋－＠]")
 _HARMLESS = re.compile(r" *(?:[-+][0-9]*(?:[.,][0-9]+)*|[-+][0-9.,]+[eE][-+]?[0-9]+) *")
 
@@ -48,20 +43,21 @@ def unguarded(cell: object) -> object:
 
 def _write(batch: "Batch", rows: Iterable["BatchRow"], stream: BinaryIO, dialect: Dialect) -> None:
     layout, data = Layout(batch.tables), data_line(batch.data)
-    has_several = len(batch.tables) > 1
+    places = Places(batch.tables)
     text = codecs.getwriter(_encoding_for(dialect))(stream, "backslashreplace")
     if dialect.sep_line:
         text.write(f"sep={dialect.separator}\r\n")
     writer = csv.writer(text, delimiter=dialect.separator)
-    ours = (*ADDED, *[FILE] * has_several, DATA)
+    ours = (*ADDED, *[FILE] * places.has_several, DATA)
     writer.writerow(map(guarded, [*layout.headers, *(each.header for each in ours)]))
     for row in rows:
         # One line a row, as far as it is up to us, for those who count or filter lines.
         added = [
             cell.replace("\n", " | ") if isinstance(cell, str) else cell
-            for cell in added_cells(row.answer, row.row)
+            for cell in added_cells(row)
         ]
-        cells = [*layout.cells_of(row), *added, *[table_name(row.table)] * has_several, data]
+        file = [places.of_table(row.table)] if places.has_several else []
+        cells = [*layout.cells_of(row), *added, *file, data]
         writer.writerow([_text(cell, dialect.decimal) for cell in cells])
 
 
@@ -70,7 +66,7 @@ def _text(cell: object, decimal: str) -> str:
         return ""
     if isinstance(cell, str):
         return guarded(cell)
-    return guarded(text_of(cell).replace(".", decimal) if isinstance(cell, float) else str(cell))
+    return guarded(_POINT.sub(decimal, text_of(cell)) if isinstance(cell, float) else str(cell))
 
 
 def _dialect_of(tables: Sequence[Table]) -> Dialect:

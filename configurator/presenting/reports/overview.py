@@ -2,6 +2,8 @@
 
 from typing import NamedTuple
 
+from configurator.core import operations
+from configurator.core.inquiry import Inquiry
 from configurator.data.model import Data
 from configurator.presenting.reports.columns import earlier_results
 from configurator.reading.sheets import Column, Table
@@ -37,6 +39,12 @@ def readings(table: Table) -> list[Reading]:
 def notes(table: Table) -> list[str]:
     again = "This is a report of ours: its results were set aside and worked out anew."
     return [*table.notes, again] if earlier_results(table) else table.notes
+
+
+def defaults(data: Data) -> list[str]:
+    """What is assumed for a drive that states nothing. Said once, it need not fill every row."""
+    assumptions = operations.select(Inquiry({}), data).assumptions
+    return [each.message for each in assumptions if each.is_default]
 
 
 def data_line(data: Data) -> str:

@@ -2,16 +2,17 @@
 
 from typing import TYPE_CHECKING, Any
 
-from configurator.presenting.reports.columns import table_name
 from configurator.presenting.reports.overview import (
     COLOURS,
     DISCLAIMER,
     counted,
+    defaults,
     notes,
     override_lines,
     readings,
 )
-from configurator.presenting.reports.xlsx import MUTED, NAVY, RULE, SLATE, Book
+from configurator.presenting.reports.places import Places
+from configurator.presenting.reports.xlsx import MUTED, NAVY, RULE, SLATE, Book, height_for
 from configurator.presenting.summary import MEANINGS
 from configurator.version import __version__
 
@@ -22,11 +23,10 @@ if TYPE_CHECKING:
 SUMMARY = "Summary"
 _WIDTHS = (14, 34, 62)
 _CELL = {"text_wrap": True, "bottom": 1, "bottom_color": RULE, "align": "left"}
-_POINTS_A_LINE, _MOST_POINTS = 15, 409
 
 
 def write_summary(book: Book, batch: "Batch") -> None:
-    page = _Page(book)
+    page, places = _Page(book), Places(batch.tables)
     page.heading("Coupling check", size=18)
     page.paragraph(DISCLAIMER, font_color=MUTED)
     page.heading("Verdicts")
@@ -40,6 +40,8 @@ def write_summary(book: Book, batch: "Batch") -> None:
         page.heading("Files that could not be read")
         for problem in batch.unreadable:
             page.paragraph(str(problem), font_color=COLOURS["rejected"][0])
+    page.heading("Where a row says nothing")
+    page.paragraph(" ".join(defaults(batch.data)))
     page.heading("Judged with")
     page.line("Program", f"configurator {__version__}", None)
     page.line("Data", batch.data.fingerprint, "The fingerprint of all rules and tables.")
@@ -49,14 +51,14 @@ def write_summary(book: Book, batch: "Batch") -> None:
         page.line(None if index else "Catalogues", family.name, family.catalogue)
     page.heading("How the columns were read")
     for table in batch.tables:
-        page.paragraph(f"{table_name(table)}: {counted(table.row_count, 'row')}", bold=True)
+        page.paragraph(f"{places.of_table(table)}: {counted(table.row_count, 'row')}", bold=True)
         page.paragraph(" ".join(notes(table)), font_color=MUTED)
         page.header("Column", "Header", "Read as")
         for each in readings(table):
             page.line(each.letter, each.header, each.meaning, **_emphasis(each.status))
         page.skip()
     if batch.skipped:
-        page.paragraph(f"Not sheets, by their suffix: {', '.join(map(str, batch.skipped))}")
+        page.paragraph(f"Not sheets, by their suffix: {', '.join(p.name for p in batch.skipped)}")
 
 
 def _emphasis(status: str) -> dict[str, Any]:
@@ -88,9 +90,7 @@ class _Page:
         self._row += 1
 
     def paragraph(self, text: str, **style: Any) -> None:
-        """Across the page. A merged cell does not grow with its text, so its height is set."""
-        lines = len(text) // (sum(_WIDTHS) - 5) + 1
-        self._sheet.set_row(self._row, min(_POINTS_A_LINE * lines, _MOST_POINTS))
+        self._sheet.set_row(self._row, height_for([text], [sum(_WIDTHS)]))
         self._sheet.merge_range(self._row, 0, self._row, len(_WIDTHS) - 1, "", self._book.style())
         self._book.write(self._sheet, self._row, 0, text, text_wrap=True, **style)
         self._row += 1
@@ -99,6 +99,7 @@ class _Page:
         self.line(*cells, bold=True, bg_color=SLATE)
 
     def line(self, *cells: object, first: dict[str, Any] | None = None, **style: Any) -> None:
+        self._sheet.set_row(self._row, height_for(cells, _WIDTHS))
         for column, cell in enumerate(cells):
             own = first if first and not column else {}
             self._book.write(self._sheet, self._row, column, cell, **(_CELL | style | own))

@@ -6,7 +6,6 @@ from typing import TYPE_CHECKING, BinaryIO
 
 from configurator.language.messages import format_number
 from configurator.presenting.reports.answers import Answer
-from configurator.presenting.reports.columns import table_name
 from configurator.presenting.reports.overview import (
     Reading,
     counted,
@@ -14,6 +13,7 @@ from configurator.presenting.reports.overview import (
     notes,
     readings,
 )
+from configurator.presenting.reports.places import Places
 from configurator.presenting.terminal import printable, section, table
 from configurator.reading.sheets import Table
 
@@ -43,12 +43,12 @@ class Digest:
 
     def lines(self) -> Iterator[str]:
         batch = self._batch
-        fine = batch.counts["ok"]
+        fine, places = batch.counts["ok"], Places(batch.tables)
         for title, rows in (("Rows that are ok", self._fine), ("Need attention", self._doubtful)):
             if rows:
                 yield from (title, "-" * len(title))
                 for row in rows:
-                    yield from row_lines(row, names_file=len(batch.tables) > 1)
+                    yield from _row_lines(row, places)
                 yield ""
         where = "The report has them all." if self._has_report else "-o report.xlsx lists all rows."
         if more := len(batch) - fine - len(self._doubtful):
@@ -66,7 +66,8 @@ def write_text(batch: "Batch", rows: Iterable["BatchRow"], stream: BinaryIO) -> 
         yield from (f"Not read: {problem}" for problem in batch.unreadable)
         yield from summary_lines(batch)
 
-    body = (line for row in rows for line in row_lines(row, names_file=len(batch.tables) > 1))
+    places = Places(batch.tables)
+    body = (line for row in rows for line in _row_lines(row, places))
     for line in chain(reading_lines(batch), body, ending()):
         stream.write(f"{printable(line)}\n".encode())
 
@@ -74,14 +75,15 @@ def write_text(batch: "Batch", rows: Iterable["BatchRow"], stream: BinaryIO) -> 
 def reading_lines(batch: "Batch") -> Iterator[str]:
     """Tables that were read alike are shown together."""
     alike: dict[tuple[Reading, ...], list[Table]] = {}
+    places = Places(batch.tables)
     for each in batch.tables:
         alike.setdefault(tuple(readings(each)), []).append(each)
     for columns, tables in alike.items():
         for each in tables[:_MOST_FILES_NAMED]:
-            yield f"{_one_line(table_name(each))}: {counted(each.row_count, 'row')}"
+            yield f"{_one_line(places.of_table(each))}: {counted(each.row_count, 'row')}"
         if more := len(tables[_MOST_FILES_NAMED:]):
             yield f"and {counted(more, 'more table')} with the same columns"
-        yield from section("  Notes", [" ".join(dict.fromkeys(chain(*map(notes, tables))))])
+        yield from section("  Notes", [" ".join(_notes_on(tables[:_MOST_FILES_NAMED]))])
         yield from _column_lines(columns)
         yield ""
     if batch.skipped:
@@ -91,9 +93,8 @@ def reading_lines(batch: "Batch") -> Iterator[str]:
         yield ""
 
 
-def row_lines(row: "BatchRow", *, names_file: bool) -> list[str]:
-    answer = row.answer
-    place = f"{table_name(row.table)}, row {row.row}" if names_file else f"row {row.row}"
+def _row_lines(row: "BatchRow", places: Places) -> list[str]:
+    answer, place = row.answer, places.of_row(row)
     name = f"{_label(row.id)} ({place})" if row.id else place
     would_do = [answer.alternative, *answer.alternative_notes] if answer.alternative else []
     return [
@@ -114,6 +115,10 @@ def summary_lines(batch: "Batch") -> list[str]:
     if files := {problem.file for problem in batch.unreadable}:
         lines.append(f"{counted(len(files), 'file')} could not be read")
     return [*section("Summary", lines), *section("Judged with", [data_line(batch.data)])]
+
+
+def _notes_on(tables: Iterable[Table]) -> Iterable[str]:
+    return dict.fromkeys(note for each in tables for note in notes(each))
 
 
 def _column_lines(columns: Sequence[Reading]) -> list[str]:

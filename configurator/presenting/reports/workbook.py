@@ -8,17 +8,11 @@ from typing import TYPE_CHECKING, Any, BinaryIO
 from configurator.data.model import Data
 from configurator.errors import TooLargeError
 from configurator.presenting.reports import xlsx
-from configurator.presenting.reports.columns import (
-    ADDED,
-    FILE,
-    PREFIX,
-    Layout,
-    added_cells,
-    table_name,
-)
-from configurator.presenting.reports.overview import COLOURS, data_line
+from configurator.presenting.reports.columns import ADDED, FILE, PREFIX, Layout, added_cells
+from configurator.presenting.reports.overview import COLOURS
+from configurator.presenting.reports.places import Places
 from configurator.presenting.reports.summary_sheet import SUMMARY, write_summary
-from configurator.presenting.reports.xlsx import NAVY, RULE, SLATE, Book, new_book
+from configurator.presenting.reports.xlsx import NAVY, RULE, SLATE, Book, height_for, new_book
 from configurator.reading.cells import text_of
 from configurator.reading.folding import squeeze
 from configurator.reading.sheets import Table
@@ -32,9 +26,10 @@ _MOST_SHEETS = 20
 _MOST_ROWS_IN_MEMORY = 5_000
 _ROWS_MEASURED = 200
 _LAST_FROZEN_COLUMN = 2
-_EMPTY_WIDTH = 14
-_CELL = {"text_wrap": True, "border": 1, "border_color": RULE}
-_HEADER = _CELL | {"bold": True}
+_EMPTY_WIDTH, _WIDEST_OWN_COLUMN, _TALLEST_HEADER = 16, 34, 110
+_CELL: dict[str, Any] = {"text_wrap": True, "border": 1, "border_color": RULE}
+_CELL |= {"align": "left", "indent": 1}
+_BOLD, _FIGURE = _CELL | {"bold": True}, _CELL | {"align": "right", "indent": 0}
 
 
 def write_xlsx(batch: "Batch", rows: Iterable["BatchRow"], stream: BinaryIO) -> None:
@@ -46,7 +41,7 @@ def write_xlsx(batch: "Batch", rows: Iterable["BatchRow"], stream: BinaryIO) -> 
         for group in groups:
             layout, left = Layout(group), sum(table.row_count for table in group)
             while count := min(left, xlsx.MAX_ROWS - 1):
-                _ListSheet(book, group, layout, batch.data).fill(islice(rows, count))
+                _ListSheet(book, group, layout, batch).fill(islice(rows, count))
                 left -= count
         # Only a pass that has run to its end has its counts.
         next(rows, None)
@@ -54,79 +49,87 @@ def write_xlsx(batch: "Batch", rows: Iterable["BatchRow"], stream: BinaryIO) -> 
 
 
 class _ListSheet:
-    def __init__(self, book: Book, tables: Sequence[Table], layout: Layout, data: Data) -> None:
-        self._book, self._tables, self._layout, self._data = book, tables, layout, data
+    def __init__(self, book: Book, tables: Sequence[Table], layout: Layout, batch: "Batch") -> None:
+        self._book, self._layout, self._data = book, layout, batch.data
+        self._places = Places(batch.tables)
         self._added = [*ADDED, FILE] if len(tables) > 1 else ADDED
-        self._width = len(layout.headers) + len(self._added)
-        if self._width > xlsx.MAX_COLUMNS:
+        self._widths = [0] * len(layout.headers) + [each.width for each in self._added]
+        if len(self._widths) > xlsx.MAX_COLUMNS:
             raise TooLargeError(
-                f"The report needs {self._width:,} columns, and a workbook has only "
+                f"The report needs {len(self._widths):,} columns, and a workbook has only "
                 f"{xlsx.MAX_COLUMNS:,}. Write it as CSV or JSON Lines."
             )
-        self._sheet = book.add_sheet(_sheet_name(tables, data))
+        self._sheet = book.add_sheet(_sheet_name(tables, batch.data))
         self._tag = next((at for at, fields in layout.fields.items() if "id" in fields), None)
-        self._styles: list[dict[str, Any]] = [
-            *(self._own_style(place) for place in range(len(layout.headers))),
-            *(_CELL for _ in self._added),
-        ]
+        self._styles = {verdict: self._row_styles(verdict) for verdict in COLOURS}
         self._filled: set[int] = set()
 
     def fill(self, rows: Iterable["BatchRow"]) -> None:
         rows = iter(rows)
         first = list(islice(rows, _ROWS_MEASURED))
+        self._measure([self._layout.cells_of(row) for row in first])
         self._write_header()
         last = 0
         for last, row in enumerate(chain(first, rows), 1):
             self._write_row(last, row)
-        self._set_widths([self._layout.cells_of(row) for row in first])
+        for place, width in enumerate(self._widths):
+            is_unused = place >= len(self._layout.headers) and place not in self._filled
+            self._sheet.set_column(place, place, min(width, _EMPTY_WIDTH) if is_unused else width)
         self._set_view(last)
 
-    def _own_style(self, place: int) -> dict[str, Any]:
-        fields = self._layout.fields.get(place, ())
-        is_figure = bool(fields) and takes_number(fields[0], self._data)
-        return _CELL | {"align": "right" if is_figure else "left"}
+    def _row_styles(self, verdict: str) -> list[dict[str, Any]]:
+        """The tag has the verdict's colour too, as it stays in view."""
+        styles = [_CELL] * len(self._widths)
+        for place, fields in self._layout.fields.items():
+            if takes_number(fields[0], self._data):
+                styles[place] = _FIGURE
+        first = len(self._layout.headers)
+        for place, added in enumerate(self._added, first):
+            styles[place] = _FIGURE if added.is_figure else _CELL
+        ink, background = COLOURS[verdict]
+        coloured = _BOLD | {"font_color": ink, "bg_color": background}
+        styles[first : first + 2] = coloured, _BOLD
+        if self._tag is not None:
+            styles[self._tag] = coloured
+        return styles
+
+    def _measure(self, sample: Sequence[Sequence[object]]) -> None:
+        for place, header in enumerate(self._layout.headers):
+            word = max(map(len, header.split()), default=0)
+            longest = max((len(text_of(cells[place])) for cells in sample), default=0)
+            wanted = max(word + 1, len(header) // 3, longest, 5) + 3
+            self._widths[place] = min(wanted, _WIDEST_OWN_COLUMN)
 
     def _write_header(self) -> None:
         own = self._layout.headers
-        self._sheet.set_row(0, 62)
-        for place, header in enumerate(own):
-            self._book.write(self._sheet, 0, place, header, **_HEADER, bg_color=SLATE)
-        for place, added in enumerate(self._added, len(own)):
-            header = added.header.replace(PREFIX, f"{PREFIX.strip()}\n")
-            self._book.write(
-                self._sheet, 0, place, header, **_HEADER, bg_color=NAVY, font_color="white"
-            )
+        headers = [
+            *own,
+            *(each.header.replace(PREFIX, f"{PREFIX.strip()}\n") for each in self._added),
+        ]
+        # The filter buttons need a line of their own.
+        self._sheet.set_row(0, min(height_for(headers, self._widths) + 15, _TALLEST_HEADER))
+        for place, header in enumerate(headers):
+            colours = {"bg_color": NAVY, "font_color": "white"}
+            if place < len(own):
+                is_suspicious = place in self._layout.suspicious
+                colours = {"bg_color": COLOURS["review"][1] if is_suspicious else SLATE}
+            self._book.write(self._sheet, 0, place, header, **_BOLD, **colours)
 
     def _write_row(self, number: int, row: "BatchRow") -> None:
-        own = self._layout.cells_of(row)
-        cells = [*own, *added_cells(row.answer, row.row), table_name(row.table)][: self._width]
-        ink, background = COLOURS[row.verdict]
-        for place, cell in enumerate(cells):
-            style = self._styles[place]
-            if place in (len(own), self._tag):
-                style = style | {"bold": True, "font_color": ink, "bg_color": background}
-            elif place == len(own) + 1:
-                style = style | {"bold": True}
+        cells = [*self._layout.cells_of(row), *added_cells(row)]
+        if FILE in self._added:
+            cells.append(self._places.of_table(row.table))
+        self._sheet.set_row(number, height_for(cells, self._widths))
+        for place, (cell, style) in enumerate(zip(cells, self._styles[row.verdict], strict=True)):
             if cell:
                 self._filled.add(place)
             self._book.write(self._sheet, number, place, cell, **style)
-
-    def _set_widths(self, sample: Sequence[Sequence[object]]) -> None:
-        own = self._layout.headers
-        for place, header in enumerate(own):
-            word = max(map(len, header.split()), default=0)
-            longest = max(len(text_of(cells[place])) for cells in sample)
-            width = max(min(word, 24) + 2, min(len(header) // 3, 24), min(longest + 2, 32), 7)
-            self._sheet.set_column(place, place, width)
-        for place, added in enumerate(self._added, len(own)):
-            width = added.width if place in self._filled else min(added.width, _EMPTY_WIDTH)
-            self._sheet.set_column(place, place, width)
 
     def _set_view(self, last: int) -> None:
         sheet, tag = self._sheet, self._tag
         frozen = tag + 1 if tag is not None and tag <= _LAST_FROZEN_COLUMN else 0
         sheet.freeze_panes(1, frozen)
-        sheet.autofilter(0, 0, last, self._width - 1)
+        sheet.autofilter(0, 0, last, len(self._widths) - 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
         sheet.set_landscape()
         sheet.set_paper(9)
@@ -136,7 +139,7 @@ class _ListSheet:
         sheet.repeat_rows(0)
         if frozen:
             sheet.repeat_columns(0, frozen - 1)
-        sheet.set_footer(f"&L&A&C{data_line(self._data).partition(',')[0]}&RPage &P of &N")
+        sheet.set_footer(f"&L&A&Cdata {self._data.fingerprint}&RPage &P of &N")
 
 
 def _sheet_name(tables: Sequence[Table], data: Data) -> str:

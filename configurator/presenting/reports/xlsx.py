@@ -16,6 +16,9 @@ from configurator.reading.cells import Formatted, text_of
 MAX_ROWS, MAX_COLUMNS = 1_048_576, 16_384
 NAVY, SLATE, RULE, MUTED = "#1f3a5f", "#e4e9ef", "#c5ccd6", "#566170"
 _MAX_CELL_UNITS, _MAX_NAME_UNITS = 32_767, 31
+_POINTS_A_LINE, _MAX_POINTS, _PADDING = 15, 409, 2
+# Widths are counted in digits, which are wider than the average letter.
+_LETTERS_A_DIGIT = 1.05
 _NOT_IN_A_NAME = re.compile(r"[\[\]:*?/\\\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 _DATE_FORMATS = {datetime.date: "yyyy-mm-dd", datetime.datetime: "yyyy-mm-dd hh:mm"}
 
@@ -53,7 +56,7 @@ class Book:
             sheet.write_datetime(row, column, cell, style)
         else:
             text = cell if isinstance(cell, str) else text_of(cell)
-            # Formatted as text, "=1+1" also survives being edited.
+            # With this mark, "=1+1" stays text even when the cell is edited.
             guard = {"quote_prefix": True} if text[:1] in ("=", "+", "-", "@") else {}
             write_text(sheet, row, column, text, self.style(**properties, **guard))
 
@@ -93,6 +96,27 @@ def write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None
         sheet.write_rich_string(row, column, text[:1], text[1:2], text[2:], style)
     else:
         sheet.write_string(row, column, text, style)
+
+
+def height_for(cells: Iterable[object], widths: Iterable[float]) -> float:
+    """Of a row of wrapped cells, in points. Not every program fits a row to its text."""
+    lines = 1
+    for cell, width in zip(cells, widths, strict=True):
+        room = (width - _PADDING) * _LETTERS_A_DIGIT
+        if isinstance(cell, str) and (len(cell) > room or "\n" in cell):
+            lines = max(lines, sum(_lines(part, room) for part in cell.split("\n")))
+    return min(_POINTS_A_LINE * lines + 3, _MAX_POINTS)
+
+
+def _lines(text: str, width: float) -> int:
+    lines, used = 1, -1.0
+    for length in map(len, text.split()):
+        if used >= 0 and used + 1 + length > width:
+            lines, used = lines + 1, -1
+        used += 1 + length
+        while used > width:
+            lines, used = lines + 1, used - width
+    return lines
 
 
 def _is_plain_number(cell: object) -> bool:
