@@ -18,7 +18,8 @@ concerns:
     fields: [atex_zone, atex_category, atex_temperature_class]
     settled_by_any_value: true
     mentions: ["atex*", iecex, ex, eex, exd, exe, exzone, exschutz, exbereich, "*explosi*", hazardous, hazloc, flameproof, flammable,
-               "antideflagra*", "zone #", "zona #", "div #", "division #", iia, iib, iic, iiic, 1G, 2G, 3G, 2GD, 3GD, "clasificada"]
+               "antideflagra*", zone 0, zone 1, zone 2, zone 20, zone 21, zone 22, zona 0, zona 1, zona 2, zona 20, zona 21,
+               zona 22, div 1, div 2, division 1, division 2, iia, iib, iic, iiic, 1G, 2G, 3G, 2GD, 3GD, "clasificada"]
     headers: [zone, zona, "hazard*", "classif*", "clasific*", gas group, gasgruppe, t class, "zünd*", dust, "staub*"]
     opposites: [safe area, non hazardous, non ex, ex frei, zona segura]
     unless: [ex works, ex stock, time zone]
@@ -35,7 +36,7 @@ concerns:
     fields: [ambient_max_c, ambient_min_c]
     settled_by_any_value: true
     mentions: ["*temperatur*", "temp #", "ambient #", "umgebung #", "ambiente #", "°C", "°F", "# deg C", "# deg F", "# degrees", "# Grad",
-               hot, heiß, frost, "tiefkühl*", freezer, "cryogen*", arctic]
+               hot area, hot environment, heiße Umgebung, frost, "tiefkühl*", freezer, "cryogen*", arctic]
     headers: [temp, "*temp", "ambient*", "umgebung*"]
     harmless: [indoor, indoors, innen, interior, normal]
   orientation:
@@ -79,7 +80,7 @@ concerns:
     about: {en: the distance between the shafts, de: den Wellenabstand}
     fields: [dbse_mm]
     settled_by_any_value: true
-    mentions: ["spacer*", dbse, "zwischenstück*", "zwischenwelle*", "zwischenhülse*", "ausbaustück*", "wellenabstand*", espaciador,
+    mentions: ["spacer*", dbse, "zwischenstück*", "zwischenwelle*", "zwischenhülse*", "ausbaustück*", ausbaumaß, "wellenabstand*", espaciador,
                distanciador, floating shaft, shaft gap, between shaft ends]
     headers: [gap, distance, "*abstand*", distancia]
   load:
@@ -95,6 +96,7 @@ concerns:
     demand: piston_engine
     mentions: ["diesel*", engine, "verbrennungsmotor*", gasmotor, motor de combustión, "hydraulikmotor*", hydraulic motor]
     headers: ["cylinder*", "zylinder*", "cilindro*"]
+    unless: [engine room]
   speed:
     about: {en: the speed at the coupling, de: die Drehzahl an der Kupplung}
     fields: [max_speed_rpm, speed_rpm]
@@ -114,7 +116,8 @@ concerns:
     about: {en: the shafts or hubs, de: die Wellen oder Naben}
     fields: [shaft1_mm, shaft2_mm, hub1_fixing, hub2_fixing]
     mentions: ["taper*", "spline*", "konisch*", "kegelwelle*", "keilwelle*", shrink fit, press fit, "schrumpf*", "klemmnabe*", clamp hub,
-               clamping hub, two keyways, 2 keyways, imperial, inch, inches, zoll, pulgadas]
+               clamping hub, two keyways, 2 keyways, imperial, "inch bore*", "inch shaft*", in inches, in Zoll,
+               "zollbohrung*", "zollwelle*", en pulgadas]
     headers: ["shaft*", "*welle*", eje, ejes, "bore*", "*bohrung*", "hub", "nabe*", fixing, "keyway*", "passfeder*", "chavet*"]
     unless: [seal, material, height, length, power, "*dichtung", "*werkstoff", "*höhe", "*länge", "*leistung", altura, longitud, sello, potencia]
     harmless: [keyway, key, keyed, "Passfeder", DIN 6885, DIN 6885-1, H7, standard]

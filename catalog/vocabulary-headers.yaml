@@ -17,7 +17,7 @@ terms:
   operating: [running, working, normal, continuous, operation, betrieb, dauer, trabajo, operación, funcionamiento]
   installed: [installiert, installierte, instalada]
   power: [pwr, leistung, potencia, pot]
-  speed: [drehzahl, drehz, velocidad, vel, revs]
+  speed: [drehzahl, drehz, velocidad, vel, revs, régimen]
   torque: [drehmoment, moment, par, momento]
   motor: [motors, motoren, emotor, engine]
   driver: [drive, driving, antrieb, antreibende, treibende, motriz, conductor, accionamiento]
@@ -105,16 +105,16 @@ fields:
                    descripción, Aggregat, Einsatz, Verwendung, use, uso, load, type, pump type, Antrieb, name]
     qualifiers: [type]
   shaft1_mm:
-    aliases: [shaft 1, motor shaft, driver shaft, input shaft, turbine shaft, d1, bore 1, motor bore, driver bore]
+    aliases: [shaft 1, shaft A, DR shaft, motor shaft, driver shaft, input shaft, turbine shaft, d1, bore 1, motor bore, driver bore]
     weak_aliases: [diameter 1, motor diameter, driver diameter]
-    qualifiers: [diameter, size, end, bore, hub, motor, driver, shaft, d, "1"]
+    qualifiers: [diameter, size, end, bore, hub, motor, driver, shaft, number, rated, d, "1"]
     diameter: true
   shaft2_mm:
-    aliases: [shaft 2, driven shaft, machine shaft, output shaft, load shaft, pump shaft, fan shaft, compressor shaft,
+    aliases: [shaft 2, shaft B, DN shaft, driven shaft, machine shaft, output shaft, load shaft, pump shaft, fan shaft, compressor shaft,
               equipment shaft, eje equipo, gearbox shaft, gearbox input shaft, Arbeitsmaschine Welle, d2, bore 2, driven bore,
               machine bore, pump bore]
     weak_aliases: [diameter 2, driven diameter]
-    qualifiers: [diameter, size, end, bore, hub, driven, machine, equipment, shaft, d, "2"]
+    qualifiers: [diameter, size, end, bore, hub, driven, machine, equipment, shaft, number, rated, d, "2"]
     diameter: true
   shafts:
     gives: [shaft1_mm, shaft2_mm]
@@ -130,6 +130,7 @@ fields:
               Stoßfaktor, factor servicio, factor seguridad]
     weak_aliases: [fs]
     qualifiers: [min, coupling, sf, fs, sb, ka, fb]
+    at_least: true
     worst_case: highest
   driver:
     aliases: [driver type, driver machine, prime mover, Kraftmaschine, driven by]
@@ -196,6 +197,7 @@ fields:
     qualifiers: [strength, re, Passfeder, chaveta]
   dbse_mm:
     aliases: [dbse, d b s e, bse, shaft distance, shafts distance]
+    weak_aliases: [Ausbaumaß]
     qualifiers: [between, end, shaft, shafts, distance, spacer]
   axial_mm:
     aliases: [axial, end float]
@@ -237,6 +239,7 @@ fields:
     aliases: [min ambient, min ta]
     weak_aliases: [min temperature, tmin]
     qualifiers: [temperature, air, site, t, tmin]
+    at_least: true
   ambient_max_c:
     aliases: [max ambient, max ta]
     weak_aliases: [max temperature, tmax]
@@ -249,7 +252,7 @@ fields:
     qualifiers: [temperature, range, area, air, site, t, ta]
     worst_case: stated_limit
   atex_zone:
-    aliases: [atex, atex zone, hazardous area, hazardous zone, area classification, explosion protection, Explosionsschutz,
+    aliases: [atex, atex zone, hazardous area, hazardous zone, area classification, area class, explosion protection, Explosionsschutz,
               Explosionszone, zona clasificada, área clasificada]
     weak_aliases: [zone]
     qualifiers: [zone, area, protection, classification, clasificación, marking, Kennzeichnung, atex]
@@ -264,6 +267,7 @@ fields:
     aliases: [min stiffness, torsional stiffness]
     weak_aliases: [stiffness]
     qualifiers: [min, torsional, ct]
+    at_least: true
   max_twist_deg:
     aliases: [twist, Verdrehwinkel, Verdrehung, torsional angular]
     qualifiers: [max, angular]

@@ -16,6 +16,7 @@ words:
   any: [any, all, either, auto, standard, std, beliebig, alle, egal, cualquiera, todas, estándar]
   about: [ca, circa, approx, approximately, about, etwa, aprox, "~", "≈"]
   at_most: [max, maximum, máx, up to, bis, bis zu, hasta, "<", "<=", "≤"]
+  at_least: [min, minimum, mín, mind, mindestens, at least, ">", ">=", "≥"]
   diameter: [ø, dia, diam, d, d=]
   range_start: [from, von, de, desde]
   range: [to, bis, a, hasta]

@@ -59,6 +59,11 @@ def is_blank(cell: object) -> bool:
     return cell is None or (isinstance(cell, str) and not cell.strip())
 
 
+def is_filler(cell: object) -> bool:
+    """Blank, or only dashes. A row of such cells is a blank row."""
+    return isinstance(cell, str) and not cell.strip(" \t\r\n\xa0\u200b-–—")
+
+
 def is_error_text(text: str) -> bool:
     """Whether this is #N/A, #WERT! or the like, as a CSV export writes it."""
     return text.startswith("#") and (text.isupper() or not text.strip("#"))

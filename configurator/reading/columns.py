@@ -201,7 +201,7 @@ class _Settler:
                 name, place = self.columns[other].name, self._cell(other)
                 message = (
                     f"Two columns give this field; the other is {name!r} in {place}. "
-                    "Dismiss one with --ignore."
+                    f'Dismiss one, as in --ignore "{self._by_letter(index)}".'
                 )
                 self._refuse(index, Problem(message, field))
         base = schema_of(heading.field, self._data).get("x-unit")
@@ -218,15 +218,16 @@ class _Settler:
             [bare_key(label.text), *map(key_of, label.parts), *map(bare_key, label.parts)]
             for label in self._labels
         ]
-        letters = [
-            [key_of(f"{'column' if label.column is None else 'row'} {column.letter}")]
-            for label, column in zip(self._labels, self.columns, strict=True)
-        ]
+        letters = [[key_of(self._by_letter(index))] for index in range(len(self._labels))]
         key = key_of(name)
         for keys in (whole, parts, letters) if key else ():
             if found := [index for index, own in enumerate(keys) if key in own]:
                 return found
         return []
+
+    def _by_letter(self, index: int) -> str:
+        line = "column" if self._labels[index].column is None else "row"
+        return f"{line} {self.columns[index].letter}"
 
     def _holds_units(self, index: int, field: str) -> bool:
         texts = [

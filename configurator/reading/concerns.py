@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
+from string import ascii_lowercase
 from typing import Any, NamedTuple
 
 from configurator.data import Data
@@ -10,6 +11,7 @@ from configurator.reading.cells import Unreadable, is_error_text, text_of
 from configurator.reading.folding import fold, plain, squeeze
 from configurator.reading.headers import nearest_field, units_in_header
 from configurator.reading.limits import MAX_CELL_CHARACTERS
+from configurator.reading.units import units_spelt
 from configurator.reading.vocabulary import fields_of, schema_of, section, small_word, word_set
 
 _CLAUSE_END = re.compile(r"[;\n]|,(?![0-9])")
@@ -110,9 +112,18 @@ def mentions_in(text: str, data: Data) -> tuple[Mention, ...]:
                 not (_is_denied(match, data) or entry.unless.match(folded, match.start()))
                 for match in entry.mentions.finditer(folded)
             ):
-                figures = _FIGURE.findall(plain(clause).lower().replace(",", "."))
-                found.append(Mention(entry.concern, frozenset(figures)))
+                found.append(Mention(entry.concern, _figures(clause, data)))
     return tuple(dict.fromkeys(found))
+
+
+def _figures(clause: str, data: Data) -> frozenset[str]:
+    """Numbers without their unit ("630mm"), and codes such as "2G" and "T4" whole."""
+    figures = _FIGURE.findall(plain(clause).lower().replace(",", "."))
+    numbers = [figure.rstrip(ascii_lowercase) for figure in figures]
+    return frozenset(
+        number if units_spelt(figure.removeprefix(number), data) else figure
+        for figure, number in zip(figures, numbers, strict=True)
+    )
 
 
 def _digits(text: str) -> str:

@@ -15,6 +15,7 @@ from configurator.reading.units import Unit, kinds_of, unit_for, units_spelt, wr
 from configurator.reading.vocabulary import section
 
 _TOKEN = re.compile(r"""/?[^\s_,;:/()\[\]{}"°%]+|/?°[CFcf]?(?![a-z])|/?["°%]|/""")
+_HYPHENATION = re.compile(r"(?<=[^\W\d])-\s*(?=[a-zäöü])")
 _BEFORE_UNIT = ("in", "en")
 _LONGEST_UNIT = 4
 _MOST_TOKENS = 24
@@ -57,6 +58,8 @@ def headings(header: str, data: Data) -> tuple[Heading, ...]:
             return found
     if matches := index.match(header):
         return tuple(Heading(match.field, None, False, match.is_weak) for match in matches)
+    if _HYPHENATION.search(header):
+        return headings(_HYPHENATION.sub("", header), data)
     for place in places:
         for match in () if _could_be_word(place.spelling, data) else index.match(place.other_words):
             if not match.is_weak and kinds_of(match.field, data):

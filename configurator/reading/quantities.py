@@ -46,6 +46,7 @@ class Parts(NamedTuple):
     """A quantity taken apart: "max. ±0,5 mm"."""
 
     at_most: bool
+    at_least: bool
     sign: str
     digits: str
     unit: str
@@ -62,7 +63,7 @@ def read_quantity(
     parts = take_apart(text, field, data)
     if parts is None:
         raise SpecError(f"Not a number. {usage.hint}".strip())
-    if parts.at_most and not usage.worst_case:
+    if (parts.at_most and not usage.worst_case) or (parts.at_least and not usage.at_least):
         raise SpecError(f"The value itself is needed, not a limit. {usage.hint}".strip())
     if parts.sign == "±" and not usage.either_way:
         raise SpecError("One value is expected here, without ±.")
@@ -90,8 +91,8 @@ def take_apart(text: str, field: str, data: Data) -> Parts | None:
     if match["diameter"] and not is_diameter:
         return None
     unit = _FIT.sub("", match["unit"]).strip(" ,") if is_diameter else match["unit"]
-    sign = match["sign"] or ""
-    return Parts(bool(match["at_most"]), "±" if len(sign) > 1 else sign, match["digits"], unit)
+    sign = "±" if len(match["sign"] or "") > 1 else match["sign"] or ""
+    return Parts(bool(match["at_most"]), bool(match["at_least"]), sign, match["digits"], unit)
 
 
 def unit_in(parts: Parts, field: str, data: Data) -> Unit | None:
@@ -144,10 +145,13 @@ def either_of(name: str, data: Data) -> str:
 
 @lru_cache(maxsize=8)
 def _pattern(data: Data) -> re.Pattern[str]:
+    # The point in "max.5" ends the word; that in "<.5" starts the number.
+    word_end = r"(?:(?<=[a-z])\.)? ?"
     return re.compile(
-        rf"(?:{either_of('about', data)}\.? ?)?"
-        rf"(?:(?P<at_most>{either_of('at_most', data)})(?:\.(?![0-9])|\.(?<=[a-z]\.))? ?)?"
-        rf"(?:(?P<diameter>{either_of('diameter', data)})(?:\.(?![0-9]))? ?)?"
+        rf"(?:{either_of('about', data)}{word_end})?"
+        rf"(?:(?:(?P<at_most>{either_of('at_most', data)})"
+        rf"|(?P<at_least>{either_of('at_least', data)})){word_end})?"
+        rf"(?:(?P<diameter>{either_of('diameter', data)}){word_end})?"
         rf"(?:(?P<sign>\+/?-|[-+±]) ?)?(?P<digits>{FRACTION}|{DIGITS}) ?(?P<unit>.*)",
         re.IGNORECASE,
     )

@@ -39,7 +39,7 @@ __all__ = [
 
 
 def read_sheets(
-    sources: SourceLike | Iterable[SourceLike], data: Data, options: ReadOptions | None = None
+    sources: Iterable[SourceLike], data: Data, options: ReadOptions | None = None
 ) -> Iterator[Table]:
     """Every table of every source. Raises SpecError at once if any source cannot be read.
 

@@ -117,6 +117,8 @@ class Survey:
             not is_ragged,
         )
         notes = [*grid.notes, *self.notes, *filter(None, [self._evidence.summary(decimal)])]
+        if dialect and min(self._widths, default=len(columns)) < len(columns):
+            notes.append("Some rows have fewer cells than the header; the rest count as empty.")
         headers = [label.text for label in self._labels]
         return Table(
             grid.file, grid.sheet, headers, columns, notes, dialect, self.row_count, rows, reader

@@ -122,7 +122,7 @@ class AliasIndex:
                 # "Förderleistung" is not "for der Leistung".
                 if part not in self._terms or (part in self._filler and len(part) < 4):
                     continue
-                for joint in _JOINTS if end < len(word) - 2 else ("",):
+                for joint in _JOINTS if end < len(word) - 2 or len(part) > 5 else ("",):
                     tail = tails.get(end + len(joint)) if word.startswith(joint, end) else None
                     if tail is not None and (
                         start not in tails or len(tail) + 1 < len(tails[start])

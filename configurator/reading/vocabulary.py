@@ -17,6 +17,7 @@ class Usage(NamedTuple):
     followed_by: str | None = None
     relative: bool = False
     either_way: bool = False
+    at_least: bool = False
     worst_case: str | None = None
     doubtful_below: float = 0
     hint: str = ""

@@ -9,6 +9,8 @@ LAYOUTS = {
     "sep line": ("sep=:\nTag:kW:rpm\nA:30:1480", [BASIC]),
     "line break": ('Tag,"Power\n(hp)",RPM\nA,30,1480', [BASIC | HP]),
     "empty columns": (",,Tag,,kW,rpm,\n\n,,A,,30,1480,", [BASIC]),
+    "hyphenation": ('Tag;"Motor-\nleis-\ntung kW";"Dreh-\nzahl"\n-;-;-\nA;30;1480', [BASIC]),
+    "a description that repeats the row": ("Tag,Text,kW,rpm\nA,Hot oil 30kW,30,1480", [BASIC]),
     "padded": ('Tag , "kW" , rpm\n A , "30" , 1480 ', [BASIC]),
     "trailing separators": ("Tag,kW,rpm\nA,30,1480,\nA,30,1480,", [BASIC] * 2),
     "repeated header": ("Tag,kW,rpm\nA,30,1480\nTag,kW,rpm\nA,30,1480", [BASIC] * 2),
@@ -60,6 +62,15 @@ LAYOUTS = {
     ),
     "data sheet in two halves": (
         "Tag,A,,Project,Mill,\nPower,30,kW,Motor shaft,55,mm\nSpeed,1480,rpm,Driven shaft,48,mm",
+        [BASIC | SHAFTS],
+    ),
+    "data sheet with cases": (
+        "Parameter,Min,Rated,Max,Unit\nTag,,A,,\nPower,,30,,kW\nSpeed,,1480,1800,rpm\n"
+        "Ambient temperature,-20,,90,°C",
+        [BASIC | {"max_speed_rpm": 1800, "ambient_min_c": -20, "ambient_max_c": 90}],
+    ),
+    "data sheet with a column a machine": (
+        ",Motor,Pump\nTag,A,\nPower [kW],30,\nSpeed,1480,1480\nShaft [mm],55,48",
         [BASIC | SHAFTS],
     ),
     "a drive a column": (

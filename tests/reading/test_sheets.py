@@ -22,7 +22,12 @@ def test_the_file_settles_its_decimal_mark(drives, text, options, power):
 
 @pytest.mark.parametrize(
     "text",
-    ["kW;rpm\n1.250;980", "kW;rpm\n1.250;980\n7,5;980\n5.5;980", "Pos.;kW;rpm\n1.1;1.250;980"],
+    [
+        "kW;rpm\n1.250;980",
+        "kW;rpm\n1.250;980\n7,5;980\n5.5;980",
+        "Pos.;kW;rpm\n1.1;1.250;980",
+        "kW;rpm\n1.250;980\n7.5;1.480",
+    ],
 )
 def test_a_mark_that_nothing_settles_is_an_error(drives, text):
     assert "--decimal" in str(drives(text)[0])
@@ -70,6 +75,7 @@ def test_a_mapping_file(tmp_path, text):
         ('Tag,kW,rpm\nA,30,1480\nB,",1480\nC,",1480', {}, "quotation mark .* row 3"),
         (b"kW,rpm\n30,1480,\x81", {}, "--encoding"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", {}, "neither text"),
+        (b"kW,rpm,\xc3\x98\n30,1480,\xd8", {}, "mixes UTF-8"),
         (b"PK\x03\x04 and no more", {}, "damaged"),
         ("<html><table>", {}, "HTML"),
     ],

@@ -2,7 +2,9 @@
 
 import codecs
 import io
+import re
 from collections.abc import Generator
+from functools import partial
 
 from configurator.errors import Problem, SpecError, TooLargeError
 from configurator.reading.files.sources import Source
@@ -16,6 +18,9 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 ENCODING_NAMES = {"utf-8-sig": "UTF-8 with BOM", "cp1252": "Windows-1252"}
+_NOT_TEXT = "It holds a NUL byte, so it is neither text nor an xlsx, xls or ods workbook."
+# Western letters and signs in UTF-8. No Windows-1252 text has these runs.
+_UTF8_RUN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|\xe2[\x80-\xbf]{2}")
 _CHUNK = 1 << 20
 _END_OF_DOS_FILE = "\x1a"
 
@@ -38,6 +43,10 @@ def encoding_of(source: Source, stated: str | None = None) -> str:
                 decoder.decode(chunk)
             decoder.decode(b"", final=True)
         except UnicodeDecodeError:
+            stream.seek(0)
+            if any(map(_UTF8_RUN.search, iter(partial(stream.read, _CHUNK), b""))):
+                message = "It mixes UTF-8 with another encoding. Save it again, or use --encoding."
+                raise source.error(message) from None
             return "cp1252"
     return "utf-8"
 
@@ -50,7 +59,7 @@ def lines_of(
         try:
             while line := text.readline(longest + 1):
                 if "\0" in line:
-                    raise source.error("This is neither text nor an xlsx, xls or ods workbook.")
+                    raise source.error(_NOT_TEXT)
                 if len(line) > longest:
                     message = f"A line is longer than the limit of {longest:,} characters."
                     raise TooLargeError(Problem(message, file=source.label))

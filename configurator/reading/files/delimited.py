@@ -9,7 +9,7 @@ from functools import partial
 from itertools import chain, islice
 
 from configurator.errors import SpecError
-from configurator.reading.cells import Row
+from configurator.reading.cells import Row, is_filler
 from configurator.reading.files.decoding import ENCODING_NAMES, lines_of
 from configurator.reading.files.grid import Dialect, Grid, cell_too_long, check_row
 from configurator.reading.files.sources import Source
@@ -72,7 +72,7 @@ def _rows(source: Source, dialect: Dialect) -> Iterator[Row]:
                 widest = max(widest, len(cells))
                 if len(joined) > MAX_CELL_CHARACTERS or widest > MAX_COLUMNS:
                     check_row(Row(number, tuple(cells)), source.label)
-                if joined and not joined.isspace():
+                if not is_filler(joined):
                     yield Row(number, tuple(cells))
         except csv.Error:
             raise cell_too_long(source.label, row=number + 1) from None

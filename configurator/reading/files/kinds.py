@@ -37,7 +37,8 @@ def kind_of(source: Source, stated_encoding: str | None = None) -> tuple[str, st
         raise source.error(
             "This is HTML or XML. Open it in a spreadsheet program and save it as xlsx."
         )
-    return _BY_SUFFIX.get(source.suffix) or _by_content(first, source.suffix), encoding
+    kind = _BY_SUFFIX.get(source.suffix) or _by_content(first, source.suffix)
+    return "json" if kind == "jsonl" and first[0].startswith("[") else kind, encoding
 
 
 def _by_content(lines: list[str], suffix: str) -> str:

@@ -98,17 +98,14 @@ def source_of(given: SourceLike) -> Source:
 
 
 def expand_sources(
-    sources: SourceLike | Iterable[SourceLike], skipped: list[Path] | None = None
+    sources: Iterable[SourceLike], skipped: list[Path] | None = None
 ) -> list[Source]:
     """One Source a file, with folders searched to any depth. Nothing is opened yet.
 
     Files of a folder that are no sheets by their suffix are added to `skipped`.
     """
-    is_upload = isinstance(sources, tuple) and len(sources) == 2 and isinstance(sources[1], bytes)
-    if is_upload or isinstance(sources, str | os.PathLike):
-        sources = [sources]  # type: ignore[list-item]
     expanded: list[Source] = []
-    for source in map(source_of, sources):  # type: ignore[arg-type]
+    for source in map(source_of, [sources] if isinstance(sources, str) else sources):
         if source.path is None or not os.path.isdir(source.path):  # noqa: PTH112 (never raises)
             expanded.append(source)
             continue

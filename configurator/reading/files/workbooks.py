@@ -9,7 +9,7 @@ from zipfile import ZipFile
 from python_calamine import CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
 from configurator.errors import SpecError
-from configurator.reading.cells import Row, is_blank
+from configurator.reading.cells import Row, is_blank, is_filler
 from configurator.reading.files.details import Details, check_extent, unpacks_too_large
 from configurator.reading.files.grid import Grid, check_row
 from configurator.reading.files.ods_details import ods_details
@@ -82,7 +82,7 @@ def _grid(cells: list[list[object]], details: Details, file: str, sheet: str) ->
             and math.isfinite(number)
         ):
             cells[row][column] = number_format.apply(number)
-    filled = [index for index, line in enumerate(cells) if not all(map(is_blank, line))]
+    filled = [index for index, line in enumerate(cells) if not all(map(is_filler, line))]
     spans = _fill_merges(cells, details, set(filled))
     rows = [Row(index + 1, tuple(cells[index])) for index in filled]
     for each in rows:

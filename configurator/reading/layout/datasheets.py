@@ -23,6 +23,7 @@ class _Block(NamedTuple):
     labels: int
     values: list[int]
     units: list[int]
+    caption: str = ""
 
 
 def label_column(head: Sequence[Row], naming: Naming) -> tuple[int, float]:
@@ -43,6 +44,7 @@ def read_datasheet(rows: Sequence[Row], first: int, naming: Naming) -> Datasheet
     blocks = sheet.blocks(first)
     if not blocks:
         return None
+    blocks = sheet.cases(blocks[0]) + blocks[1:]
     labels: list[Label] = []
     values: list[list[object]] = []
     used: set[tuple[int, int]] = set()
@@ -97,6 +99,20 @@ class _Sheet:
                 blocks.append(_Block(column, [], []))
         return [block for block in blocks if block.values]
 
+    def cases(self, block: _Block) -> list[_Block]:
+        """Columns headed "Min", "Rated", "Max" or "Motor", "Pump" are one drive, not several."""
+        naming = self._naming
+        for texts in self.texts if len(block.values) > 1 else ():
+            if naming.field_of(texts[block.labels]):
+                break
+            captions = [texts[column] for column in block.values]
+            if all(naming.is_header_words(text) and not text[-1].isdigit() for text in captions):
+                return [
+                    block._replace(values=[column], caption=texts[column])
+                    for column in block.values
+                ]
+        return [block]
+
     def entries(self, block: _Block) -> list[tuple[int, Label, list[object]]]:
         """Each label that has a value, read under the section it stands in."""
         naming, entries, group = self._naming, [], ""
@@ -106,13 +122,16 @@ class _Sheet:
                 group = texts[block.labels - 1]
             units = [texts[column] for column in block.units]
             if not any(texts[column] for column in block.values):
-                is_section = own and not any(units) and len(own.split()) < 4
+                is_section = own and not any(texts[block.labels + 1 :]) and len(own.split()) < 4
                 if is_section and not (naming.field_of(own) and naming.names_number(own)):
                     group = own
                 continue
             if not own or self._is_caption_row(at, block):
                 continue
             text = own if self._stands_alone(own, group) else naming.under_group(group, own)
+            if block.caption and block.caption == texts[block.values[0]]:
+                continue
+            text = naming.under_group(block.caption, text)
             cells = [self._cells[at][column] for column in block.values]
             if len(units) > 1:
                 cells = [self._with_own_unit(at, column, block) for column in block.values]

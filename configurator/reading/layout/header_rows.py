@@ -25,17 +25,11 @@ def find_header(head: Sequence[Row], spans: Spans, naming: Naming) -> Header | N
     for at, score in enumerate(scores):
         if score >= max(1, best / 2) or (score and best < 2):
             header = _grow(head, at, spans, naming)
-            texts = [label.text for label in header.labels]
-            is_alone = sum(map(bool, texts)) == 1
-            if naming.has_essential(texts) and (
-                header.score >= 1.5 or (is_alone and score >= max(best, 1))
-            ):
-                return header
-            if (
-                naming.has_essential(texts)
-                and score >= max(best, 1)
-                and "order_code" in map(naming.field_of, texts)
-            ):
+            texts = [label.text for label in header.labels if label.text]
+            # One known header is enough only for a bare list, or for one of order codes.
+            is_bare = len(texts) == 1 or "order_code" in map(naming.field_of, texts)
+            is_enough = header.score >= 1.5 or (is_bare and score >= max(best, 1))
+            if is_enough and naming.has_essential(texts):
                 return header
     return None
 
