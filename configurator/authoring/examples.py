@@ -45,9 +45,19 @@ def rule_failures(data: Data, rule: Rule) -> Iterator[Problem]:
     if not any(_fires(data, rule, example) for example in rule.examples):
         yield rule.place.problem(f"No example makes {rule.id} fire.")
     expected = {example["expect"] for example in rule.examples}
-    if rule.expressions and not expected & ({"pass"} if rule.require else {"silent"}):
-        side = "pass" if rule.require else "silent"
+    sides = _other_sides(data, rule)
+    if rule.expressions and expected.isdisjoint(sides):
+        side = sides[0]
         yield rule.place.problem(f"{rule.id} has no example on the other side (expect: {side}).")
+
+
+def _other_sides(data: Data, rule: Rule) -> list[str]:
+    if not rule.require:
+        return ["silent"]
+    # A family may be unable to meet a requirement that it inherits.
+    replaced = (data.rules[key] for key in rule.replaces if key in data.rules)
+    inherited = any(each.require == rule.require for each in replaced)
+    return ["pass", "silent"] if inherited else ["pass"]
 
 
 def example_failures(data: Data, rule: Rule) -> Iterator[Problem]:
@@ -72,8 +82,14 @@ def _complaints(rule: Rule, example: dict[str, Any], candidate: Candidate) -> It
         yield f"expected {example['expect']}, but {candidate.name} gives {status}.{said}"
     for name, expected in example.get("values", {}).items():
         found = candidate.figures.get(name)
-        if not isinstance(found, float) or not isclose(found, expected, rel_tol=_TOLERANCE):
+        if not _agrees(found, expected):
             yield f"expected {name} = {expected}, but {candidate.name} has {found}."
+
+
+def _agrees(found: object, expected: float | str) -> bool:
+    if isinstance(expected, str):
+        return found == expected
+    return isinstance(found, float) and isclose(found, expected, rel_tol=_TOLERANCE)
 
 
 def _fires(data: Data, rule: Rule, example: dict[str, Any]) -> bool:

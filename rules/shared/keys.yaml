@@ -67,7 +67,8 @@ rules:
       - {order_code: PEX B 110, shaft1_mm: 40, peak_torque_nm: 515, expect: warn}
       # Two keys carry 1.5 times as much.
       - {order_code: PEX B 110, shaft1_mm: 40, hub1_fixing: keyways_120, peak_torque_nm: 771.12, expect: pass}
-      - {order_code: PEX B 110, shaft1_mm: 40, hub1_fixing: keyways_120, peak_torque_nm: 772, expect: warn}
+      - {order_code: PEX B 110, shaft1_mm: 40, peak_torque_nm: 771.12, expect: warn, values: {key1_outlook: two_keys_do}}
+      - {order_code: PEX B 110, shaft1_mm: 40, hub1_fixing: keyways_120, peak_torque_nm: 772, expect: warn, values: {key1_outlook: two_keys_fail}}
       # Key 14 × 9 in a long hub, bearing over 1.3 · 50 mm: 0.9 · 340 · (9 − 5.5) · 65 · 50 / 2000.
       - {order_code: ZAKU-N A 1250, shaft2_mm: 50, torque_nm: 1800, expect: warn, values: {key2_torque_nm: 1740.4}}
 
@@ -86,6 +87,9 @@ rules:
       - {order_code: PEX B 110, shaft1_mm: 40, torque_nm: 342.72, service_factor: 1.5, expect: pass}
       - {order_code: PEX B 110, shaft1_mm: 40, torque_nm: 343, service_factor: 1.5, expect: warn}
       - {order_code: PEX B 110, shaft1_mm: 40, torque_nm: 514.08, service_factor: 1.01, expect: warn}
+      # Two keys carry 514.08 Nm · 1.5.
+      - {order_code: PEX B 110, shaft1_mm: 40, torque_nm: 514.08, service_factor: 1.5, expect: warn, values: {key1_factored_outlook: two_keys_do}}
+      - {order_code: PEX B 110, shaft1_mm: 40, torque_nm: 514.08, service_factor: 1.51, expect: warn, values: {key1_factored_outlook: two_keys_fail}}
       # Nothing to add if the key is too weak anyway, or if the factors do not raise the torque.
       - {order_code: PEX B 110, shaft1_mm: 40, shaft2_mm: 40, torque_nm: 515, service_factor: 1.5, expect: silent}
       - {order_code: PEX B 110, shaft1_mm: 40, shaft2_mm: 40, torque_nm: 343, service_factor: 1, expect: silent}
