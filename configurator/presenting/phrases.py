@@ -26,6 +26,17 @@ def known_language(data: Data, lang: str) -> Language:
     return data.languages[lang]
 
 
+def _readable(value: Any, unit: str) -> tuple[Any, str]:
+    """Without the digits that a computed figure only seems to have. A limit is not rounded up."""
+    if unit == "rpm":
+        return int(value), unit
+    if unit == "kg":
+        return round(value, 2 if value < 10 else 1), unit
+    if unit == "Nm/rad" and value >= 1e6:
+        return value / 1e6, "MNm/rad"
+    return value, unit
+
+
 class Phrases:
     """One candidate of a result, in one language."""
 
@@ -90,7 +101,7 @@ class Phrases:
         """Those of the coupling's figures that are published, as titles and values."""
         for name in names:
             if (value := self.candidate.figures.get(name)) is not None:
-                yield self.title(name), self.quantity(value, unit_of(name))
+                yield self.title(name), self.quantity(*_readable(value, unit_of(name)))
 
     def unchecked(self) -> list[str]:
         return list(dict.fromkeys(each.title for each in self.findings("unchecked")))

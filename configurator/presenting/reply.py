@@ -39,7 +39,7 @@ def _refusal(words: Phrases) -> Iterator[str]:
     else:
         misses = (Phrases(result, each, words.lang) for each in result.candidates)
         yield _listed(
-            say("reply_rejected_all"),
+            say("reply_rejected_kind" if result.alternative else "reply_rejected_all"),
             (f"{each.candidate.name}: {' '.join(_messages(each, 'fail'))}" for each in misses),
         )
     if result.alternative:
@@ -63,7 +63,7 @@ def _proposal(words: Phrases) -> Iterator[str]:
     yield from _basis(words)
     if candidate.order_code:
         if unchecked := words.unchecked():
-            yield say("reply_unchecked", titles="; ".join(unchecked))
+            yield f"{say('reply_unchecked')}\n{'; '.join(unchecked)}."
         yield say("reply_reservation")
 
 

@@ -6,7 +6,7 @@ language: de
 sentences:
   numbered_shaft: "{title} (Welle {number})"
   only_buildable: Die Ausführung ist so herstellbar; ein Antrieb wurde nicht geprüft.
-  figures_caveat: Jede zulässige Verlagerung gilt einzeln und kann mit der Drehzahl sinken. Masse und Trägheit hängen von den Bohrungen ab.
+  figures_caveat: Jede zulässige Verlagerung gilt einzeln und kann mit der Drehzahl sinken. Masse und Trägheit sind Richtwerte.
 
   sketch_title: "Schnitt durch {name}: Außendurchmesser {diameter} mm, Baulänge {length} mm"
   sketch_scale: Maßstäblich, in mm; Antriebsseite links.
@@ -21,6 +21,7 @@ sentences:
   sheet_provisional: "Vorläufig: {name}"
   sheet_ok: Geeignet
   sheet_ok_means: Mit den genannten Betriebsdaten und den Annahmen sind alle veröffentlichten Grenzwerte eingehalten.
+  sheet_mind_warnings: Bitte Warnhinweise beachten.
   sheet_review: Rückfrage nötig
   sheet_review_means: Kein Grenzwert ist überschritten, aber {maker} muss die Auswahl vor der Bestellung bestätigen.
   sheet_incomplete: Unvollständig
@@ -77,7 +78,7 @@ sentences:
   reply_provisional: Nach den bisherigen Angaben kommt {name} von {maker} in Frage; Typ und Größe können sich noch ändern.
   reply_provisional_named: Soweit wir es ohne diese Angaben prüfen können, überschreitet {name} keinen veröffentlichten Grenzwert.
   reply_remarks: "In der Bestellung ist zusätzlich anzugeben:"
-  reply_figures: "Die wichtigsten Daten:"
+  reply_figures: "Die wichtigsten Daten (Masse als Richtwert):"
   reply_torque: >-
     Ihr Antriebsdrehmoment beträgt {drive_torque_nm} Nm. Mit einem Gesamtfaktor von {overall_factor} muss die
     Kupplung für {required_torque_nm} Nm ausgelegt sein; ihr Nenndrehmoment beträgt {rated_torque_nm} Nm.
@@ -86,12 +87,13 @@ sentences:
   reply_warnings: "Bitte beachten Sie:"
   reply_rejected_named: "Leider können wir Ihnen {name} für diesen Antrieb nicht anbieten:"
   reply_rejected_family: "Leider passt keine Kupplung der Baureihe {family} in der gewünschten Ausführung zu diesem Antrieb. Am nächsten kommt {name}:"
+  reply_rejected_kind: "Leider passt keine Kupplung in der gewünschten Ausführung zu diesem Antrieb. Am nächsten kommen:"
   reply_rejected_all: "Leider passt keine unserer Katalogkupplungen zu diesem Antrieb. Am nächsten kommen:"
   reply_no_alternative: Auch keine unserer anderen Katalogkupplungen erfüllt alle Anforderungen.
   reply_way_out: Falls sich eine dieser Anforderungen lockern lässt, prüfen wir gern erneut oder fragen bei den Herstellern eine Sonderausführung an.
   reply_questions: "Um die Auslegung abzuschließen, benötigen wir noch folgende Angaben:"
   reply_assumptions: "Wo Ihre Anfrage keine Angabe enthält, haben wir Folgendes angenommen. Bitte bestätigen oder berichtigen Sie dies, da es die Auswahl ändern kann:"
-  reply_unchecked: "Mangels Angaben haben wir nicht geprüft: {titles}. Falls etwas davon für Ihren Antrieb von Bedeutung ist, nennen Sie uns bitte die Werte."
+  reply_unchecked: "Mangels Angaben haben wir Folgendes nicht geprüft. Falls etwas davon für Ihren Antrieb von Bedeutung ist, nennen Sie uns bitte die Werte:"
   reply_reservation: Die Auslegung beruht auf dem veröffentlichten Katalog des Herstellers und gilt vorbehaltlich seiner Auftragsbestätigung.
   reply_closing: Mit freundlichen Grüßen
 

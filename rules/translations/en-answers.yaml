@@ -6,7 +6,7 @@ language: en
 sentences:
   numbered_shaft: "{title} (shaft {number})"
   only_buildable: It can be built as named; no drive was checked.
-  figures_caveat: Each misalignment limit holds alone, and speed may lower it. Mass and inertia vary with the bores.
+  figures_caveat: Each misalignment limit holds alone, and speed may lower it. Mass and inertia are guide values.
 
   sketch_title: "Section of {name}: outer diameter {diameter} mm, length {length} mm"
   sketch_scale: To scale, in mm; driving side on the left.
@@ -21,6 +21,7 @@ sentences:
   sheet_provisional: "Provisional: {name}"
   sheet_ok: OK
   sheet_ok_means: Inside every published limit, for the stated duty and the assumptions.
+  sheet_mind_warnings: Mind the warnings.
   sheet_review: Review
   sheet_review_means: No limit is broken, but {maker} must confirm before it is ordered.
   sheet_incomplete: Incomplete
@@ -77,7 +78,7 @@ sentences:
   reply_provisional: On the data so far, {name} from {maker} is a candidate; type and size may still change.
   reply_provisional_named: As far as we can check without these answers, {name} breaks no published limit.
   reply_remarks: "The order must also state:"
-  reply_figures: "Its main figures:"
+  reply_figures: "Its main figures (the mass is a guide value):"
   reply_torque: >-
     Your drive torque is {drive_torque_nm} Nm. With an overall service factor of {overall_factor},
     the coupling must be rated for {required_torque_nm} Nm; its rating is {rated_torque_nm} Nm.
@@ -86,12 +87,13 @@ sentences:
   reply_warnings: "Please note:"
   reply_rejected_named: "Unfortunately we cannot offer {name} for this drive:"
   reply_rejected_family: "Unfortunately no {family} coupling of the kind you ask for suits this drive. The nearest is {name}:"
+  reply_rejected_kind: "Unfortunately no coupling of the kind you ask for suits this drive. These come nearest:"
   reply_rejected_all: "Unfortunately none of our catalogue couplings suits this drive. These come nearest:"
   reply_no_alternative: None of our other catalogue couplings meets all the requirements either.
   reply_way_out: If one of these requirements can be relaxed, we will gladly check again, or ask the manufacturers about a special design.
   reply_questions: "To complete the selection, we need the following from you:"
   reply_assumptions: "Where your inquiry is silent, we have assumed the following. Please confirm or correct it, as it can change the selection:"
-  reply_unchecked: "For lack of data we have not checked: {titles}. If any of these matters for your drive, please send us the figures."
+  reply_unchecked: "For lack of data we have not checked the following. If any of it matters for your drive, please send us the figures:"
   reply_reservation: The selection follows the manufacturer's published catalogue and is subject to the manufacturer's order confirmation.
   reply_closing: Kind regards
 

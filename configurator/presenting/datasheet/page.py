@@ -56,7 +56,7 @@ def render_data_sheet(result: Result, candidate: Candidate | None = None, lang: 
         technical_data=list(words.figures(*_TECHNICAL_DATA)),
         checks=[each for each in checks if each.actual and each not in also_met],
         also_met=also_met,
-        notes=[each for each in words.findings("note") if not words.is_assumption(each)],
+        notes=_notes(words),
         alternative=_alternative(result, candidate),
         overrides=", ".join(dict.fromkeys(each.id for each in result.overrides)),
         version=__version__,
@@ -99,10 +99,20 @@ def _alternative(result: Result, candidate: Candidate) -> Candidate | None:
     return result.alternative if result.verdict == "rejected" else result.best
 
 
+def _notes(words: Phrases) -> list[Finding]:
+    """None for a rejected coupling, which is not to be assembled."""
+    if words.candidate.verdict == "rejected":
+        return []
+    return [each for each in words.findings("note") if not words.is_assumption(each)]
+
+
 def _check(words: Phrases, finding: Finding) -> _Check:
-    if finding.actual is None:
+    if finding.actual is None or finding.limit is None:
         return _Check(finding, "", "", None, "")
-    actual, limit = (words.quantity(each, finding.unit) for each in (finding.actual, finding.limit))
+    pair = [finding.actual, finding.limit]
+    if finding.status == "pass" and finding.unit == "Nm":
+        pair = [each if each < 100 else round(each, 1) for each in pair]
+    actual, limit = (words.quantity(each, finding.unit) for each in pair)
     if finding.utilisation is None:
         return _Check(finding, actual, limit, None, "")
     exact = 100 * finding.utilisation

@@ -11,7 +11,7 @@ from configurator.presenting.sketch.layout import Hub, Layout, lay_out
 from configurator.presenting.sketch.parts import Point, break_places, parts_of
 
 # In units of the canvas, on which 14 is a legible font when the whole is 300 px wide.
-_WIDTH, _MOST_WIDTH, _MOST_HEIGHT = 400, 270, 200
+_WIDTH, _MOST_WIDTH, _MOST_HEIGHT = 400, 264, 200
 _STUB, _TOP, _CAPTION_SIZE, _CAPTION_LINE = 24, 36, 12, 15
 
 _SHADES = {"hub1": 0.3, "hub2": 0.3, "claw": 0.3, "disc": 0.42, "envelope": 0.05}
@@ -150,13 +150,13 @@ class _Drawing:
     def _diameters(self) -> Iterator[str]:
         layout = self.layout
         for hub in layout.hubs:
-            x = self._beyond(hub, _STUB + (10 if hub.number == 1 else 24))
+            x = self._beyond(hub, _STUB + 10)
             start = self._beyond(hub, _STUB + 2)
             yield from self._diameter(f"shaft{hub.number}", hub.shaft, hub.shaft_radius, start, x)
         radius = layout.outer_diameter / 2
         rim = [x for part in parts_of(layout) for x, each in part.outline if each >= radius]
         start = self.at(max(rim, default=layout.middle), 0)[0] + 3
-        x = self._beyond(layout.hubs[1], _STUB + 47)
+        x = self._beyond(layout.hubs[1], _STUB + 34)
         yield from self._diameter("outer", layout.outer_diameter, radius, start, x)
 
     def _diameter(
@@ -164,17 +164,11 @@ class _Drawing:
     ) -> Iterator[str]:
         top, bottom = self.axis - radius * self.scale, self.axis + radius * self.scale
         yield from (svg.line((start, y), (x + (4 if x > start else -4), y)) for y in (top, bottom))
-        label = f"Ø{self._figure(value)}"
-        # A figure longer than its dimension would cross the extension lines, so it stands above.
-        fits = svg.text_width(label) < bottom - top
-        y = (
-            self.axis
-            if fits
-            else max(top - 4 - svg.text_width(label) / 2, svg.text_width(label) / 2)
+        # The figure stands outside its line, where no extension line can cross it.
+        label = svg.text(
+            x + (16 if x > start else -6), self.axis, f"Ø{self._figure(value)}", upright=True
         )
-        content = svg.dimension_line((x, top), (x, bottom)) + svg.text(
-            x - 4, y, label, upright=True
-        )
+        content = svg.dimension_line((x, top), (x, bottom)) + label
         yield svg.element("g", content, data_dimension=name)
 
     def _notes(self) -> Iterator[str]:

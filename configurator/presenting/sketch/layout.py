@@ -63,8 +63,8 @@ class Layout:
 
 def measure(figures: Mapping[str, Any], *names: str) -> float | None:
     """The first of these figures that is a length."""
-    values = map(figures.get, names)
-    return next((value for value in values if type(value) in (int, float) and value > 0), None)
+    numbers = (value for value in map(figures.get, names) if isinstance(value, int | float))
+    return next((number for number in numbers if number > 0), None)
 
 
 def lay_out(figures: Mapping[str, Any]) -> Layout | None:
