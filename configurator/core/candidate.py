@@ -57,6 +57,9 @@ class Candidate:
         """Every figure of the catalogue and the formulas, by its name in the data files."""
         return {}
 
+    def figure(self, name: str) -> Any:
+        return None
+
     @property
     def fired(self) -> set[str]:
         """The ids of the rules that the engine fired."""
@@ -144,6 +147,9 @@ class TriedCandidate(Candidate):
     @property
     def figures(self) -> Values:
         return self._trial.figures
+
+    def figure(self, name: str) -> Any:
+        return self._trial.figure(name)
 
     @property
     def fired(self) -> set[str]:

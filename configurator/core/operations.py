@@ -43,7 +43,7 @@ def decode(code: str, data: Data) -> Result:
         questions.insert(0, Question("size", *sentence(data, "which_size", name=family.name)))
     candidate = family_candidate(duty, family, questions, named.design, named.size)
     spec = {name: value for name, value in named.spec.items() if name != "order_code"}
-    return Result(data, inquiry, spec, [candidate], duty.assumptions)
+    return Result(data, inquiry, spec, [candidate], duty)
 
 
 def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Question]) -> Result:
@@ -65,7 +65,7 @@ def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Q
         if was_narrowed and candidates[0].severity == FAIL
         else ()
     )
-    return Result(data, inquiry, named.spec, candidates, duty.assumptions, alternatives)
+    return Result(data, inquiry, named.spec, candidates, duty, alternatives)
 
 
 def _design_question(data: Data, named: Named) -> list[Question]:

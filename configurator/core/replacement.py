@@ -29,7 +29,7 @@ class Replacement(Result):
     """`candidates` has each other family's replacement, or its nearest miss."""
 
     def __init__(self, decoded: Result, duty: Duty, candidates: list[Candidate]) -> None:
-        super().__init__(decoded.data, Inquiry({}), dict(duty.stated), candidates, duty.assumptions)
+        super().__init__(decoded.data, Inquiry({}), dict(duty.stated), candidates, duty)
         self.original = decoded.best
 
     def differences(self, candidate: Candidate) -> list[Difference]:

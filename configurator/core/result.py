@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 from configurator.core.candidate import Candidate
+from configurator.core.duty import Duty
 from configurator.core.inquiry import Assumption, Inquiry, Question
 from configurator.data.model import Data, Override
 from configurator.version import __version__
@@ -22,13 +23,13 @@ class Result:
         inquiry: Inquiry,
         spec: dict[str, Any],
         candidates: Sequence[Candidate],
-        assumed: Iterable[Assumption],
+        duty: Duty,
         alternatives: Iterable[Candidate] = (),
     ) -> None:
         self.data, self.spec, self.candidates = data, spec, list(candidates)
         self.id: str | None = inquiry.fields.get("id")
         self.evidence, self.unused = inquiry.evidence, inquiry.unused
-        self._assumed = [*inquiry.assumptions, *assumed]
+        self._inquiry, self._duty = inquiry, duty
         self._alternatives_to_come: Iterator[Candidate] = iter(alternatives)
 
     @property
@@ -59,6 +60,10 @@ class Result:
     def assumptions(self) -> list[Assumption]:
         """The defaults, then what each listed family rests on."""
         return [*self._assumed, *(each for one in self.candidates for each in one.assumptions)]
+
+    @property
+    def _assumed(self) -> list[Assumption]:
+        return [*self._inquiry.assumptions, *self._duty.assumptions]
 
     def assumptions_for(self, candidate: Candidate) -> list[Assumption]:
         return [*self._assumed, *candidate.assumptions]

@@ -1,18 +1,19 @@
 """Finds a family's best coupling: best verdict, then smallest size, then design order.
 
 The engine judges every coupling that is returned. Sizes that cannot beat the best so far are
-passed over beforehand by the plain matcher, on the same arithmetic.
+passed over beforehand in plain Python, on the same compiled rules.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from heapq import merge
 
 from configurator.core.duty import Duty
-from configurator.core.trial import Footing, Footings, Trial, failures
+from configurator.core.trial import Footing, Footings, Trial
 from configurator.engine.check import FAIL
-from configurator.engine.program import Program
-from configurator.engine.stage import Values
+from configurator.engine.program import Program, Rows
+from configurator.engine.stage import Run, Values
 
-Rows = Sequence[tuple[int, Values]]
+_Options = Sequence[tuple[Footing, Rows]]
 
 
 def best_of(duty: Duty, programs: Sequence[Program], size: str | None = None) -> Trial:
@@ -24,30 +25,46 @@ def best_of(duty: Duty, programs: Sequence[Program], size: str | None = None) ->
     return _best_fit(options) or _nearest_miss(options)
 
 
+def failures(run: Run, fired: list[int]) -> int:
+    severities = run.stage.severities
+    return [severities[index] for index in fired].count(FAIL)
+
+
+def overshoot(run: Run, fired: list[int]) -> float:
+    """By how much a size is too small, as a sum of shares; 0 if it is large enough."""
+    checks = run.stage.checks
+    shares = [
+        abs(a - b) / (abs(b) or 1) for i, a, b in run.fact if i in fired and checks[i].is_sizing
+    ]
+    # The 1 keeps a strict limit that is just reached from counting as no miss.
+    return 1 + sum(shares) if shares else 0
+
+
 def _rows(program: Program, size: str | None) -> Rows:
     if size is None:
         return program.rows
     return [(rank, row) for rank, row in program.rows if row["size"] == size]
 
 
-def _best_fit(options: Sequence[tuple[Footing, Rows]]) -> Trial | None:
+def _best_fit(options: _Options) -> Trial | None:
     best, to_beat = None, (FAIL, -1)
     for footing, rows in options:
         floor = footing.run.severity(footing.run.screened())
-        for rank, row in rows:
+        if (floor, 0) >= to_beat:
+            continue
+        for rank, row, at_best in footing.program.sieve(footing.facts, rows):
             if (floor, rank) >= to_beat:
                 break
-            if footing.overshoot(row):
+            if (at_best, rank) >= to_beat:
                 continue
             trial = Trial(footing, rank, row)
-            if (max(floor, trial.run.severity(trial.run.screened())), rank) >= to_beat:
-                continue
-            if (judged := (trial.severity, rank)) < to_beat:
-                best, to_beat = trial, judged
+            # The sieve does not see that a figure is unpublished, which is a review too.
+            if (trial.run.severity([]), rank) < to_beat and (trial.severity, rank) < to_beat:
+                best, to_beat = trial, (trial.severity, rank)
     return best
 
 
-def _nearest_miss(options: Sequence[tuple[Footing, Rows]]) -> Trial:
+def _nearest_miss(options: _Options) -> Trial:
     """The miss that best shows which demand is in the way.
 
     That is the design with the fewest faults of its own, preferably one made for the demand (a
@@ -57,27 +74,30 @@ def _nearest_miss(options: Sequence[tuple[Footing, Rows]]) -> Trial:
         (failures(footing.run, footing.run.screened()), not footing.program.design.needs)
         for footing, _ in options
     ]
-    entries = sorted(
-        (
-            (rank, order, footing, row)
-            for order, (footing, rows) in enumerate(options)
-            if standings[order] == min(standings)
-            for rank, row in rows
-        ),
-        key=lambda entry: entry[:2],
-    )
+    closest = [
+        each
+        for each, standing in zip(options, standings, strict=True)
+        if standing == min(standings)
+    ]
     # Nothing fits, so a design without faults of its own has at least one in every size.
     fewest_possible = 0 if min(standings)[0] else 1
-    misses: list[tuple[int, Trial]] = []
-    too_small = []
-    for rank, _, footing, row in entries:
-        if overshoot := footing.overshoot(row):
-            too_small.append((overshoot, footing, rank, row))
+    nearest, fewest = None, 0
+    for rank, row, at_best, footing in merge(
+        *(_large_enough(*each) for each in closest), key=lambda size: size[0]
+    ):
+        if nearest and fewest == 1 and at_best == FAIL:
             continue
         trial = Trial(footing, rank, row)
-        misses.append((failures(trial.run, trial.run.screened()), trial))
-        if misses[-1][0] <= fewest_possible:
+        faults = failures(trial.run, trial.run.screened())
+        if not nearest or faults < fewest:
+            nearest, fewest = trial, faults
+        if fewest <= fewest_possible:
             break
-    if misses:
-        return min(misses, key=lambda miss: miss[0])[1]
-    return Trial(*min(too_small, key=lambda entry: entry[0])[1:])
+    if nearest:
+        return nearest
+    trials = [Trial(footing, rank, row) for footing, rows in closest for rank, row in rows]
+    return min(trials, key=lambda trial: (overshoot(trial.run, trial.run.screened()), trial.rank))
+
+
+def _large_enough(footing: Footing, rows: Rows) -> Iterator[tuple[int, Values, int, Footing]]:
+    return ((*size, footing) for size in footing.program.sieve(footing.facts, rows))

@@ -56,7 +56,7 @@ def ranking(rank: str) -> Callable[[Candidate], tuple[int, bool, float]]:
         )
 
     def key(candidate: Candidate) -> tuple[int, bool, float]:
-        figure = candidate.figures.get(RANKS[rank])
+        figure = candidate.figure(RANKS[rank])
         return candidate.severity, bool(candidate.questions), math.inf if figure is None else figure
 
     return key

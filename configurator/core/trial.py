@@ -5,7 +5,6 @@ from typing import Any
 
 from configurator.core.duty import Duty
 from configurator.data.model import Family
-from configurator.engine.check import FAIL
 from configurator.engine.program import Program
 from configurator.engine.stage import Evaluate, Run, Values
 
@@ -17,16 +16,6 @@ class Footing:
 
     def __init__(self, duty: Duty, program: Program, run: Run, facts: Values) -> None:
         self.duty, self.program, self.run, self.facts = duty, program, run, facts
-
-    def overshoot(self, row: Values) -> float:
-        """By how much a size is too small, as a sum of shares; 0 if it is large enough."""
-        stage = self.program.sizing
-        fact = stage.evaluate(self.facts, row)[1]
-        fired = stage.screen.fired(fact)
-        if not fired:
-            return 0
-        # The 1 keeps a strict limit that is just reached from counting as no miss.
-        return 1 + sum([abs(a - b) / (abs(b) or 1) for index, a, b in fact if index in fired])
 
 
 class Footings:
@@ -68,6 +57,13 @@ class Trial:
         self._advise()
         return self._figures
 
+    def figure(self, name: str) -> Any:
+        """One of `figures`, at a fraction of the cost."""
+        program = self.footing.program
+        if name not in program.scope.formulas:
+            return self.row.get(name, program.scope.constants.get(name))
+        return program.figure_reader(name)(self.footing.facts, self.row)[0][name]
+
     def runs(self) -> Iterator[Run]:
         yield self.run
         yield self.footing.run
@@ -90,8 +86,3 @@ class Trial:
             figures.update(evaluated[0])
             self._figures, self._advice = figures, Run(program.advice, evaluated, self.run.given)
         return self._advice
-
-
-def failures(run: Run, fired: list[int]) -> int:
-    severities = run.stage.severities
-    return [severities[index] for index in fired].count(FAIL)

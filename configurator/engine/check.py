@@ -20,6 +20,7 @@ class Check:
     def __init__(self, rule: Rule, scope: Scope) -> None:
         self.rule, self.scope = rule, scope
         self.severity = {"fail": FAIL, "review": REVIEW}.get(rule.status, OK)
+        self.is_sizing = rule.sizing and self.severity == FAIL
         self.comparison = scope.limit_comparison(rule)
         # Any other requirement is matched as a truth value against 1.
         self.fires_on = _FIRES_ON[type(self.comparison.ops[0])] if self.comparison else "!="

@@ -1,19 +1,26 @@
 """A design's rules, compiled into stages on first use."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
+from typing import Any
 
 from configurator.data.model import Data, Design, Family
 from configurator.data.scope import ADVICE, DUTY, SIZE, Scope
-from configurator.engine.check import FAIL, Check
-from configurator.engine.stage import Evaluate, Stage
+from configurator.engine.check import Check
+from configurator.engine.source import sieve_source, stage_source
+from configurator.engine.stage import Evaluate, Stage, Values
+from configurator.language.python_code import define
+
+# A design's sizes, each with its rank among the family's sizes.
+Rows = Sequence[tuple[int, Values]]
+Sieve = Callable[[Values, Rows], Iterator[tuple[int, Values, int]]]
 
 
 class Program:
     """`duty` holds for every size, `size` for one, and `advice` never changes a verdict."""
 
     def __init__(
-        self, data: Data, family: Family, design: Design, compiled: dict[str, Evaluate]
+        self, data: Data, family: Family, design: Design, compiled: dict[str, Callable[..., Any]]
     ) -> None:
         self.data, self.family, self.design = data, family, design
         self.rows = [
@@ -22,6 +29,7 @@ class Program:
             if size in design.rows
         ]
         self._compiled = compiled
+        self._readers: dict[str, Evaluate] = {}
 
     @cached_property
     def scope(self) -> Scope:
@@ -41,12 +49,16 @@ class Program:
         return self._stage(self._checks_of(SIZE), self._sized_formulas)
 
     @cached_property
-    def sizing(self) -> Stage:
-        """The few rules of `size` that rule out most small sizes."""
-        checks = [
-            each for each in self._checks_of(SIZE) if each.rule.sizing and each.severity == FAIL
-        ]
-        return self._stage(checks, self._formulas_behind(checks) & self._sized_formulas)
+    def sieve(self) -> Sieve:
+        """The rules of `size` once more, in a form that passes over hopeless sizes quickly."""
+        return self._defined(sieve_source(self.scope, self._checks_of(SIZE), self._sized_formulas))
+
+    def figure_reader(self, name: str) -> Evaluate:
+        """Works out one figure of `advice` without the rest."""
+        if name not in self._readers:
+            behind = self.scope.reads([name]) & self.scope.formulas.keys()
+            self._readers[name] = self._stage([], set(behind)).evaluate
+        return self._readers[name]
 
     @cached_property
     def advice(self) -> Stage:
@@ -81,12 +93,18 @@ class Program:
         return {name for check in checks for name in check.reads if name in self.scope.formulas}
 
     def _stage(self, checks: Sequence[Check], formulas: set[str]) -> Stage:
-        return Stage(self.scope, checks, formulas, self._compiled)
+        return Stage(checks, self._defined(stage_source(self.scope, checks, formulas)))
+
+    def _defined(self, source: str) -> Callable[..., Any]:
+        # Designs whose stage comes out the same share one function, and so one evaluation.
+        if source not in self._compiled:
+            self._compiled[source] = define(source, self.family.lookups)
+        return self._compiled[source]
 
 
 @lru_cache(maxsize=64)
 def programs_of(data: Data, family: Family) -> dict[str, Program]:
-    compiled: dict[str, Evaluate] = {}
+    compiled: dict[str, Callable[..., Any]] = {}
     return {
         name: Program(data, family, design, compiled) for name, design in family.designs.items()
     }

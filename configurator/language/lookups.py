@@ -1,7 +1,8 @@
 """Factor tables, which expressions call like functions. A miss is None, never a guess."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
-from math import isclose
+from math import inf
 from typing import Any
 
 
@@ -17,7 +18,11 @@ class Lookup:
         self.key_width = 2 if self.is_banded else 1
         self._cells = [self._by_column(row[self.key_width :]) for row in self.rows]
         self._by_key: dict[object, dict[Any, Any]] = {}
-        if not self.is_banded:
+        if self.is_banded:
+            # Float noise must not tip a value on a band's upper end into the next band.
+            ends = (inf if row[1] is None else row[1] for row in self.rows)
+            self._upper_ends = [end + abs(end) * 1e-9 for end in ends]
+        else:
             for row, cells in zip(self.rows, self._cells, strict=True):
                 # Sizes are text in rules, but numbers on the page.
                 self._by_key[row[0]] = self._by_key[str(row[0])] = cells
@@ -29,10 +34,12 @@ class Lookup:
         """The filled cells of the key's row, by column."""
         if not self.is_banded:
             return self._by_key.get(key, {})
-        for band, cells in zip(self.rows, self._cells, strict=True):
-            if band[1] is None or key <= band[1] or isclose(key, band[1]):
-                return cells if band[0] is None or key > band[0] else {}
-        return {}
+        index = bisect_left(self._upper_ends, key)
+        if index == len(self.rows) or (
+            self.rows[index][0] is not None and key <= self.rows[index][0]
+        ):
+            return {}
+        return self._cells[index]
 
     def _by_column(self, values: Sequence[Any]) -> dict[Any, Any]:
         return {

@@ -4,7 +4,9 @@ from jsonschema import Draft202012Validator
 
 from configurator import check, decode, load_data, select
 from configurator.core.duty import Duty
-from configurator.core.trial import Footings, Trial, failures
+from configurator.core.search import failures, overshoot
+from configurator.core.selection import RANKS
+from configurator.core.trial import Footings, Trial
 from configurator.data.schemas import schema
 from configurator.engine.check import FAIL
 from configurator.engine.program import programs_of
@@ -57,10 +59,10 @@ def every_trial(drive, family):
 
 def distance_from_fitting(trial):
     footing = trial.footing
-    overshoot = footing.overshoot(trial.row)
-    other_faults = 0 if overshoot else failures(trial.run, trial.run.fired)
+    too_small_by = overshoot(trial.run, trial.run.fired)
+    other_faults = 0 if too_small_by else failures(trial.run, trial.run.fired)
     own_faults = failures(footing.run, footing.run.fired)
-    return own_faults, not footing.program.design.needs, overshoot, other_faults
+    return own_faults, not footing.program.design.needs, too_small_by, other_faults
 
 
 @settings(max_examples=400)
@@ -73,6 +75,7 @@ def test_the_search_finds_what_the_engine_finds_on_every_candidate(drive):
             best = min(trials, key=distance_from_fitting)
         found = (best.footing.program.design.name, best.row["size"], best.severity)
         assert (candidate.design, candidate.size, candidate.severity) == found
+        assert all(candidate.figure(name) == best.figures[name] for name in RANKS.values())
 
 
 @settings(max_examples=100)
