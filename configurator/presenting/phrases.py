@@ -6,6 +6,7 @@ from typing import Any
 
 from configurator.core.candidate import Candidate
 from configurator.core.findings import Finding
+from configurator.core.inquiry import Statement
 from configurator.core.result import Result
 from configurator.data.model import Data
 from configurator.data.schemas import spec_fields
@@ -110,7 +111,7 @@ class Phrases:
         return [" ".join(each.split()) for each in self.result.unused]
 
     def questions(self) -> list[str]:
-        texts = (each.text(self.lang) for each in self.candidate.questions)
+        texts = map(self._with_title, self.candidate.questions)
         return [_ADVICE_ON_OPTIONS.sub("", text) for text in texts]
 
     def assumptions(self) -> list[str]:
@@ -121,12 +122,23 @@ class Phrases:
             if each.is_default:
                 topic = spec_fields()[each.field]["x-group"]
                 topics.setdefault(topic, []).append(each.text(self.lang))
-            else:
+            elif each.family or each.field not in spec_fields():
                 inferred.append(each.text(self.lang))
+            else:
+                # A reader's sentence may count on standing beside its field.
+                title, text = self.title(each.field), self._with_title(each)
+                inferred.append(text if title.lower() in text.lower() else f"{title}: {text}")
         return [*inferred, *map(" ".join, topics.values())]
 
     def is_assumption(self, finding: Finding) -> bool:
         return bool(self.result.data.rules[finding.rule].assumes)
+
+    def _with_title(self, statement: Statement) -> str:
+        """The field's title where a reader used its name. "driver" is also an English word."""
+        text, name = statement.text(self.lang), statement.field
+        if name not in spec_fields() or (self.lang == "en" and "_" not in name):
+            return text
+        return re.sub(rf"\b{name}\b", lambda _: self.title(name), text)
 
     def _stated(self, name: str, value: Any, unit: str | None) -> str:
         if name == "application":

@@ -172,3 +172,9 @@ def test_a_user_can_add_a_language(cli, own_data):
     folder = own_data(translation="language: es\nsentences: {reply_closing: Atentamente}")
     shown = cli("select", *OPTIONS, "--format=reply", "--lang=es", "--data", folder)
     assert shown.stdout.endswith("Atentamente\n") and "GEAREX FA 20" in shown.stdout
+
+
+def test_a_readers_doubts_and_inferences_name_their_field_by_its_title():
+    text = reply(TEXTILE | {"shaft1_mm": "tbd", "starting_torque_nm": "2x"}, "de")
+    assert re.search(r"^1\. .*Antriebswelle.*tbd", text, re.M) and "shaft1_mm" not in text
+    assert "Anlaufdrehmoment" in text.split("angenommen")[1]
