@@ -14,7 +14,7 @@ from configurator.data.loading import DataSource, load_data
 from configurator.data.model import Data
 from configurator.reading.fields import read_fields
 
-Spec = Mapping[str, object] | Inquiry
+Spec = Mapping[str, object] | str | Inquiry
 
 
 def select(
@@ -32,7 +32,10 @@ def select(
 def check(
     spec: Spec, *, data: DataSource = None, rank: str = "mass", decimal: str | None = None
 ) -> Result:
-    """The verdict on the coupling that a specification names; without a size, a selection."""
+    """The verdict on the coupling that a specification names; without a size, a selection.
+
+    Here and in `select`, a `str` is an inquiry in words.
+    """
     loaded = load_data(data)
     return operations.check(_inquiry(spec, loaded, decimal), loaded, rank)
 
@@ -60,4 +63,8 @@ def replace(
 
 
 def _inquiry(spec: Spec, data: Data, decimal: str | None) -> Inquiry:
+    if isinstance(spec, str):
+        from configurator.reading.prose import read_text
+
+        return read_text(spec, data, decimal=decimal)
     return spec if isinstance(spec, Inquiry) else read_fields(spec, data, decimal=decimal)

@@ -74,8 +74,9 @@ def select(**options: Any) -> None:
 def check(**options: Any) -> None:
     """Judge an inquiry: what is wrong, what is missing, what would do instead.
 
-    SPEC is as for `select`. Name the coupling with --order-code, or with --family, --design and
-    --size; where no size is named, one is selected.
+    SPEC is as for `select`, or the customer's own words in English, German or Spanish: a .txt or
+    .eml file, or - for standard input. Name the coupling in it, with --order-code, or with
+    --family, --design and --size; where no size is named, one is selected.
     """
     _answer(api.check, **options)
 
@@ -140,9 +141,10 @@ def _answer(
 
 
 def _read_file(name: str, decimal: str | None) -> Inquiry:
-    from configurator.reading.spec_files import read_bytes, read_spec_file
+    from configurator.reading.prose import read_inquiry_file
+    from configurator.reading.spec_files import read_bytes
 
-    return read_spec_file(read_bytes(name), name, current_data(), decimal=decimal)
+    return read_inquiry_file(read_bytes(name), name, current_data(), decimal=decimal)
 
 
 def _show(

@@ -1,0 +1,119 @@
+"""The value of an amount in a field's unit, with "1.480" settled by plausibility and language."""
+
+from dataclasses import dataclass
+from math import inf
+
+from configurator.core.inquiry import Assumption
+from configurator.data import Data
+from configurator.reading.amounts import needs_unit
+from configurator.reading.numbers import OTHER_MARK, is_ambiguous, mark_shown, read_number, tidy
+from configurator.reading.prose.figures import Amount, Figure
+from configurator.reading.prose.lexicon import language_words, phrases
+from configurator.reading.prose.notes import Claim, Notes
+from configurator.reading.prose.tokens import Passage, Span
+from configurator.reading.units import MULTIPLE, Unit, unit_for
+from configurator.reading.vocabulary import schema_of, usage_of
+
+# How far a figure converted by hand may be from the exact one: 30 kW is "40 hp".
+_ROUNDING = {"power": 0.025, "torque": 0.01, "speed": 0.005, "length": 0.002}
+_ROUNDING_DEGREES = 0.6
+
+
+@dataclass(frozen=True)
+class Style:
+    """How one text writes its numbers."""
+
+    stated_mark: str | None
+    likely_mark: str | None
+    is_customary: bool
+
+
+def style_of(figures: list[Figure], passage: Passage, decimal: str | None, data: Data) -> Style:
+    amounts = [amount for figure in figures for amount in figure.amounts if amount.units]
+    shown = {mark_shown(amount.digits) for amount in amounts} - {None}
+    if not shown:
+        counts = {
+            code: sum(token.key in words for token in passage)
+            for code, words in language_words(data).items()
+        }
+        most = max(counts.values(), default=0)
+        languages = phrases("languages", data)
+        shown = {languages[code]["decimal"] for code in counts if 3 * counts[code] >= 2 * most}
+    is_customary = any(unit.customary for amount in amounts for unit in amount.units)
+    return Style(decimal, shown.pop() if len(shown) == 1 else None, is_customary)
+
+
+def is_plausible(field: str, value: float, data: Data) -> bool:
+    low, high = phrases("plausible", data).get(field, (-inf, inf))
+    return bool(low <= value <= high)
+
+
+def claim_of(amount: Amount, field: str, tokens: Span, style: Style, notes: Notes) -> Claim | None:
+    """None after a question about the amount. A multiple is returned as the bare factor."""
+    data = notes.data
+    unit = unit_for(field, amount.units, data)
+    assumptions: list[Assumption] = []
+    is_signed = field.startswith("ambient") or not (
+        usage_of(field, data).either_way or _is_dash(tokens, notes)
+    )
+    sign = -1 if amount.sign == "-" and is_signed else 1
+    readings = {
+        mark: _in_base(sign * read_number(amount.digits, mark), unit) for mark in OTHER_MARK
+    }
+    mark = style.stated_mark or "."
+    if is_ambiguous(amount.digits) and not style.stated_mark:
+        settled = _settled_mark(amount.digits, readings, field, unit, style, data)
+        if settled is None:
+            small, large = sorted(tidy(read_number(amount.digits, each)) for each in OTHER_MARK)
+            notes.doubt(field, "separator", tokens, small=small, large=large)
+            return None
+        mark = settled
+        if mark not in amount.digits:
+            number = tidy(read_number(amount.digits, mark))
+            parts = {"written": amount.digits, "number": number}
+            assumptions.append(
+                notes.assumption(field, readings[mark], "thousands", tokens, **parts)
+            )
+    value = readings[mark]
+    if not amount.units and needs_unit(field, data):
+        own_unit = schema_of(field, data)["x-unit"]
+        is_inches = own_unit == "mm" and not is_plausible(field, value, data)
+        if own_unit not in ("°", "1/h") and (style.is_customary or is_inches):
+            notes.doubt(field, "unit", tokens)
+            return None
+        if own_unit != "1/h":
+            assumptions.append(
+                notes.assumption(field, value, "unit_assumed", tokens, unit=own_unit)
+            )
+    return Claim(field, value, tokens, _tolerance(value, unit), tuple(assumptions))
+
+
+def _is_dash(tokens: Span, notes: Notes) -> bool:
+    """A dash that opens a line is a bullet, and one that clings to a word a hyphen."""
+    dash = next((token for token in tokens if token.key == "-"), None)
+    return bool(dash and (dash.is_glued or notes.passage[dash.at - 1].line != dash.line))
+
+
+def _in_base(number: float, unit: Unit | None) -> float:
+    return unit.to_base(number) if unit else tidy(number)
+
+
+def _settled_mark(
+    digits: str, readings: dict[str, float], field: str, unit: Unit | None, style: Style, data: Data
+) -> str | None:
+    own = digits[-4]
+    if unit and unit.kind == MULTIPLE:
+        return own if unit.factor == 1 else None
+    possible = [mark for mark, value in readings.items() if is_plausible(field, value, data)]
+    if len(possible) == 1:
+        return possible[0]
+    # Few give a power or a torque to three decimals, and too low a one would pass any coupling.
+    return style.likely_mark if style.likely_mark != own else None
+
+
+def _tolerance(value: float, unit: Unit | None) -> float:
+    if unit is None or (unit.factor == 1 and not unit.offset):
+        return 0
+    if unit.kind == "temperature":
+        return _ROUNDING_DEGREES
+    return abs(value) * _ROUNDING.get(unit.kind, 0)

@@ -1,0 +1,121 @@
+"""Lines, sentences and signatures: joins what a mail program wrapped, and sets noise aside."""
+
+import re
+import unicodedata
+from itertools import groupby
+
+from configurator.data import Data
+from configurator.reading.prose.lexicon import add_terms, filler_words, listed
+from configurator.reading.prose.tokens import (
+    BREAK,
+    NUMBER,
+    SIGN,
+    WORD,
+    Passage,
+    Token,
+    take,
+    tokenise,
+)
+from configurator.reading.units import units_spelt
+
+_QUOTE_MARKS = re.compile(r"^(?: {0,3}>(?! ?[0-9]+ ?°))+ ?", re.MULTILINE)
+_NOISE = re.compile(
+    r"(?<![\w.+-])[\w.+-]{1,64}@[\w.-]{1,255}|(?:https?://|www\.)\S+"
+    r"|(?<![\w.,/-])(?:[0-3]?[0-9]([./])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|20[0-9]{2}-[01][0-9]-[0-3][0-9])"
+    r"(?![.,]?[0-9]| ?mm)|\+[0-9](?:[ ()/-]{0,2}[0-9]){8,16}"
+)
+_LABEL_START = re.compile(r"[-*•·–] |[0-9]{1,2}[.)] |[^:=\t,.]{1,40}[:=\t]")
+# A mail program breaks lines at 60 to 80 characters.
+_SHORTEST_WRAPPED_LINE = 50
+
+
+def passage_of(text: str, data: Data) -> Passage:
+    text = "\n".join(unicodedata.normalize("NFC", text).splitlines())
+    text = _QUOTE_MARKS.sub("", text)
+    passage = Passage(text, _unwrapped(tokenise(text), text, data))
+    _number_sentences(passage, data)
+    add_terms(passage, data)
+    _mark_signatures(passage)
+    noise = {at for match in _NOISE.finditer(text) for at in range(*match.span())}
+    for token in passage:
+        if token.start in noise:
+            token.terms, token.is_taken = frozenset({"neutral"}), True
+    return passage
+
+
+def lines_of(passage: Passage) -> list[list[Token]]:
+    """Without their ends, and without empty lines."""
+    tokens = (token for token in passage if token.kind != BREAK)
+    return [list(line) for _, line in groupby(tokens, lambda token: token.line)]
+
+
+def _unwrapped(tokens: list[Token], text: str, data: Data) -> list[Token]:
+    lines: list[list[Token]] = [[]]
+    for token in tokens:
+        if token.kind != BREAK and (lines[-1] or token.key != "\t"):
+            lines[-1].append(token)
+        elif token.kind == BREAK:
+            lines[-1].append(token)
+            lines.append([])
+    kept: list[Token] = []
+    for line, following in zip(lines, [*lines[1:], []], strict=True):
+        words = [token for token in following if token.kind != BREAK]
+        kept += (
+            line[:-1] if line[:-1] and words and _runs_on(line[:-1], words, text, data) else line
+        )
+    return kept
+
+
+def _runs_on(line: list[Token], following: list[Token], text: str, data: Data) -> bool:
+    last, first = line[-1], following[0]
+    own, next_line = text[line[0].start : last.end], text[first.start : following[-1].end]
+    if last.kind == NUMBER and len(first.key) > 1 and units_spelt(first.text, data):
+        return following[1:2] == [] or following[1].key not in (":", "=")
+    if _LABEL_START.match(next_line):
+        return False
+    starts_with_figure = first.kind == NUMBER or first.key in ("ø", "+", "-")
+    if last.key in (":", "="):
+        return starts_with_figure or len(following) == 1
+    if last.key == "," or (last.key in filler_words(data) and len(line) > 2 and ":" not in own):
+        return True
+    is_label = len(line) < 6 and all(token.kind == WORD for token in line)
+    if is_label and starts_with_figure and sum(token.kind == WORD for token in following) < 3:
+        return True
+    return len(own) >= _SHORTEST_WRAPPED_LINE and not _LABEL_START.match(own)
+
+
+def _number_sentences(passage: Passage, data: Data) -> None:
+    sentence = line = 0
+    for token in passage:
+        token.sentence, token.line = sentence, line
+        line += token.kind == BREAK
+        sentence += token.kind == BREAK or _ends_sentence(token, passage, data)
+
+
+def _ends_sentence(token: Token, passage: Passage, data: Data) -> bool:
+    before, after = passage[token.at - 1], passage[token.at + 1]
+    if token.key != ".":
+        return token.key == "!" or (token.key == "?" and after.key not in listed("answers", data))
+    is_short = before.key in listed("abbreviations", data) and passage[token.at - 2].key != "/"
+    if after.is_glued and after.kind != BREAK:
+        return not is_short and len(before.key) > 1 and len(after.key) > 2 and after.text.istitle()
+    is_initial = len(before.key) == 1 and before.kind == WORD and passage[token.at - 2].key == "."
+    return not (is_short or is_initial)
+
+
+def _mark_signatures(passage: Passage) -> None:
+    """From a closing line to a postscript or to the next mail of the thread."""
+    is_signature = False
+    for line in lines_of(passage):
+        words = [token for token in line if token.kind != SIGN]
+        if words and words[0].means("mail_header", "postscript", "greeting"):
+            is_signature = False
+        has_figure = any(token.kind == NUMBER for token in line)
+        is_address = line[0].means("mail_address") and len(line) > 1 and line[1].key == ":"
+        is_company = is_signature and any(token.means("company") for token in line)
+        for token in line:
+            token.in_signature = is_signature
+        if (is_address or is_company) and not has_figure:
+            take(line)
+        is_closing = words and words[0].means("closing") and len(words) < 7 and not has_figure
+        is_signature |= bool(is_closing) or [token.key for token in line] == ["-", "-"]

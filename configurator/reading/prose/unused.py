@@ -1,0 +1,65 @@
+"""Lists the figures that gave no value, each with the words beside it."""
+
+from configurator.reading.prose.figures import Figure
+from configurator.reading.prose.tokens import FILLER, NUMBER, WORD, Passage, Token
+
+_MOST_LISTED = 100
+
+
+def unused_figures(figures: list[Figure], passage: Passage) -> list[str]:
+    owners = {token.at: figure for figure in figures for token in figure.tokens}
+    spans: list[list[int]] = []
+    for token in passage:
+        if token.kind != NUMBER or token.is_used or (spans and token.at <= spans[-1][1]):
+            continue
+        figure = owners.get(token.at)
+        own = [each for each in figure.tokens if not each.is_used] if figure else [token]
+        first, last = _whole_word(own[0], -1, passage), _whole_word(own[-1], 1, passage)
+        floor = spans[-1][1] if spans else -1
+        gap = passage.span(floor + 1, first.at - 1)
+        has_unit = bool(figure and figure.kinds)
+        if (
+            spans
+            and not has_unit
+            and len(gap) < 3
+            and passage[floor].kind == NUMBER
+            and all(each.key in "()/-:." for each in gap)
+            and passage[floor].line == first.line
+        ):
+            spans[-1][1] = last.at
+            continue
+        following = passage[last.at + 1]
+        is_counted = (
+            figure
+            and not has_unit
+            and following.kind == WORD
+            and following.terms != FILLER
+            and not following.is_used
+        )
+        start = _label_start(first, floor, passage) if figure or first.kind == NUMBER else first.at
+        spans.append([start, following.at if is_counted else last.at])
+    quotes = list(dict.fromkeys(passage.quote(passage.span(*span)) for span in spans))
+    return quotes if len(quotes) <= _MOST_LISTED else [*quotes[:_MOST_LISTED], "..."]
+
+
+def _whole_word(token: Token, step: int, passage: Passage) -> Token:
+    """The end of what is written without a space: IP55, P-101."""
+    end = token
+    for other in passage.walk(token, step, 12):
+        is_glued = (other if step > 0 else passage[other.at + 1]).is_glued
+        if not is_glued or other.is_used or other.key in ",;:()":
+            break
+        if other.kind in (WORD, NUMBER) or other.key in "~+%":
+            end = other
+    return end
+
+
+def _label_start(first: Token, floor: int, passage: Passage) -> int:
+    start, words = first.at, 0
+    for token in passage.walk(first, -1, 6):
+        is_stop = token.key in ",;()/" or token.means("and", "joint") or token.kind == NUMBER
+        if token.at <= floor or token.is_used or is_stop or words == 2:
+            break
+        if token.kind == WORD and token.terms != FILLER:
+            start, words = token.at, words + 1
+    return start
