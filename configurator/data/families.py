@@ -96,9 +96,9 @@ def _table(name: str, entry: Entry, problems: list[Problem]) -> Table:
             if any(row["size"] == earlier["size"] for earlier in rows):
                 problems.append(place.problem(f"Duplicate size {row['size']}."))
         rows.append(row)
-    return Table(
-        name, content["source"], columns, rows, content.get("corrections", []), entry.place
-    )
+    source, corrections = content["source"], content.get("corrections", [])
+    corrected = {each["column"]: f"{source} (as corrected in our errata)" for each in corrections}
+    return Table(name, source, columns, rows, corrections, entry.place, corrected)
 
 
 def _table_problems(table: Table) -> Iterator[Problem]:

@@ -34,7 +34,7 @@ class Override:
 
 @dataclass(eq=False)
 class Table:
-    """`column_sources` differ from `source` where a user has replaced a figure."""
+    """`column_sources` differ from `source` where a figure is corrected or replaced."""
 
     name: str
     source: str

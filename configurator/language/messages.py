@@ -4,12 +4,13 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from math import floor, isfinite, log10
+from math import floor, isclose, isfinite, log10
 from typing import Any
 
 from configurator.language.expressions import for_hub
 
 _PLACEHOLDER = re.compile(r"\{([^{}]*)\}")
+_MM_PER_64TH_INCH = 25.4 / 64
 
 
 @lru_cache(maxsize=4096)
@@ -29,13 +30,16 @@ def template_for_hub(template: str, hub: int) -> str:
 
 @lru_cache(maxsize=4096)
 def format_number(value: float) -> str:
-    """A short figure as it is (73.025); any other to four digits, and one decimal below 10000."""
+    """A short figure or an inch size as it is; any other to four digits, or whole from 10000."""
     if not isfinite(value):
         return str(value)
-    if abs(round(value, 4 if abs(value) < 500 else 1) - value) > 1e-9 * abs(value):
-        magnitude = floor(log10(abs(value)))
-        return _trimmed(value, 0 if magnitude > 3 else max(1, 3 - magnitude))
-    return _trimmed(value, 4)
+    in_64ths = value / _MM_PER_64TH_INCH
+    if isclose(float(f"{value:.5g}"), value) or (
+        value < 1000 and isclose(round(in_64ths), in_64ths)
+    ):
+        return exact_number(value)
+    magnitude = floor(log10(abs(value)))
+    return _trimmed(value, 0 if magnitude > 3 else max(1, 3 - magnitude))
 
 
 def exact_number(value: float) -> str:
@@ -72,7 +76,7 @@ class Language:
     def quantity(self, value: Any, unit: str | None) -> str:
         if not unit or value is None:
             return self.show(value)
-        return self.show(value) + (unit if unit == "°" else f" {unit}")
+        return self.show(value) + (unit if unit == "°" else f" {self.terms.get(unit, unit)}")
 
     def fill(self, template: str, values: Mapping[str, Any]) -> str:
         parts = list(pieces(template))

@@ -99,9 +99,10 @@ def render_applications(applications: Iterable[Application], data: Data) -> str:
 
 def _table_as_dict(source: Table, size: str | None) -> dict[str, Any]:
     rows = [row for row in source.rows if not size or row.get("size", size) == size]
+    replaced = dict.fromkeys(source.column_sources[column] for _, column in source.cell_places)
     return {
         "table": source.name,
-        "source": "; ".join([source.source, *source.column_sources.values()]),
+        "source": "; ".join([source.source, *replaced]),
         "columns": source.columns,
         "rows": [{name: plain(cell) for name, cell in row.items()} for row in rows],
         "corrections": [

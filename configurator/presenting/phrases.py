@@ -59,7 +59,7 @@ class Phrases:
         return self.language.titles.get(name) or str(described["title"])
 
     def quantity(self, value: Any, unit: str | None) -> str:
-        return self.language.quantity(value, unit and self.language.show(unit))
+        return self.language.quantity(value, unit)
 
     def findings(self, *statuses: str) -> list[Finding]:
         return self.candidate.findings_in(self.lang, statuses)

@@ -17,13 +17,12 @@ rules:
     examples:
       - {size: 15, shaft1_mm: 26, shaft2_mm: 26, expect: pass}
       - {size: 15, shaft1_mm: 26, shaft2_mm: 25.9, expect: review}
-      - {size: 15, shaft1_mm: 20, hub1_fixing: pilot, hub2_fixing: pilot, expect: silent}
 
   - id: gearex.gap
     extends: shared.gap
     message: >-
       The shaft ends are {dbse_mm} mm apart, but the hub gap is {hub_gap_mm} mm.
-      For long gaps KTR offers design FH with a spacer on request, without a table.
+      For gaps wider than FB's, KTR offers design FH with a spacer on request, without a table.
     examples:
       # E_FA is 3 mm, and a tenth of the hub is 5 mm.
       - {size: 15, dbse_mm: 8, expect: pass}

@@ -1,4 +1,4 @@
-# GTR: clamp hubs of type B.
+# GTR: clamp hubs (type B) and keyed hubs (type A1).
 format: 1
 kind: rules
 family: GTR
@@ -53,3 +53,13 @@ rules:
       - {size: 4, hub1_fixing: clamp, shaft1_mm: 40, expect: pass}
       - {size: 4, hub1_fixing: clamp, shaft1_mm: 41, expect: review, values: {clamp1_bore_mm: 40}}
       - {size: 4, shaft1_mm: 41, expect: silent}
+
+  - id: gtr.keyed-hub
+    title: Keyed hub
+    when: keyed1 or keyed2
+    then: note
+    message: We read A1 in the ordering example as the keyed hub; our edition lacks the page that defines the types.
+    source: Our reading of ComInTec GTR catalogue, ordering example
+    examples:
+      - {size: 4, hub1_fixing: clamp, expect: note}
+      - {size: 4, hub1_fixing: clamp, hub2_fixing: clamp, expect: silent}

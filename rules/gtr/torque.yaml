@@ -32,7 +32,7 @@ rules:
     replaces: [shared.reversing]
     require: required_torque_nm < rated_torque_nm
     message: The required torque of {actual} Nm is not below the rated {limit} Nm.
-    source: ComInTec GTR catalogue, selection formulas for C_nom
+    source: ComInTec GTR catalogue, selection formulas for C_nom; f_k by load class is our reading
     examples:
       # 350 Nm · 2 is the rated 700 Nm, which must not be reached.
       - {size: 4, torque_nm: 349, load_class: light, expect: pass}

@@ -4,21 +4,12 @@ kind: rules
 family: PEX
 
 formulas:
-  - name: fits_straight
-    value: >-
-      default(pilot_d1_mm, 0) <= shaft1_mm <= max_d1_mm
-      and default(pilot_d2_mm, 0) <= shaft2_mm <= max_d2_mm
-  - name: fits_turned
-    value: >-
-      default(pilot_d2_mm, 0) <= shaft1_mm <= max_d2_mm
-      and default(pilot_d1_mm, 0) <= shaft2_mm <= max_d1_mm
-  # With one shaft known, it goes into the wider hub if it must.
-  - name: turned_for_one_shaft
-    value: default(shaft1_mm, 0) > max_d1_mm or default(shaft2_mm, 0) > max_d2_mm
-  - name: turned
-    value: >-
-      default(code_turned, fits_turned and not fits_straight
-                           if given(shaft1_mm) and given(shaft2_mm) else turned_for_one_shaft)
+  # A shaft that is not known yet fits either hub.
+  - {name: shaftN_fits_d1, value: "default(default(pilot_d1_mm, 0) <= shaftN_mm <= max_d1_mm, true)"}
+  - {name: shaftN_fits_d2, value: "default(default(pilot_d2_mm, 0) <= shaftN_mm <= max_d2_mm, true)"}
+  - {name: fits_straight, value: shaft1_fits_d1 and shaft2_fits_d2}
+  - {name: fits_turned, value: shaft1_fits_d2 and shaft2_fits_d1}
+  - {name: turned, value: "default(code_turned, fits_turned and not fits_straight)"}
   - {name: max_bore1_mm, value: max_d2_mm if turned else max_d1_mm}
   - {name: max_bore2_mm, value: max_d1_mm if turned else max_d2_mm}
   - {name: min_bore1_mm, value: pilot_d2_mm if turned else pilot_d1_mm}

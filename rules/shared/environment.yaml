@@ -14,7 +14,7 @@ rules:
     require: ambient_min_c >= ambient_floor_c
     otherwise: fail
     message: The ambient temperature of {actual} °C is below the {limit} °C allowed.
-    source: "{catalogue}, temperature range"
+    source: "{catalogue}"
     examples:
       - {order_code: GEAREX FA 15, ambient_min_c: -20, expect: pass}
       - {order_code: GEAREX FA 15, ambient_min_c: -20.1, expect: fail}
@@ -26,7 +26,7 @@ rules:
     require: ambient_max_c <= ambient_ceiling_c
     otherwise: fail
     message: The ambient temperature of {actual} °C is above the {limit} °C allowed.
-    source: "{catalogue}, temperature range"
+    source: "{catalogue}"
     examples:
       - {order_code: PEX B 110, ambient_max_c: 80, expect: pass}
       - {order_code: PEX B 110, ambient_max_c: 80.5, expect: fail}
@@ -39,7 +39,7 @@ rules:
     require: given(approved_atex_category)
     otherwise: fail
     message: The area is hazardous, but the catalogue states no ATEX approval for {family}.
-    source: "{catalogue}, explosion protection"
+    source: "{catalogue}"
     examples:
       - {order_code: GEAREX FA 15, atex_zone: 1, expect: pass}
       - {order_code: PEX B 110, atex_zone: 22, expect: fail}
@@ -53,7 +53,7 @@ rules:
     require: needed_atex_category >= approved_atex_category
     otherwise: fail
     message: The area needs ATEX category {actual}, but {family} is approved for category {limit} at best.
-    source: "{catalogue}, explosion protection; zones by Directive 1999/92/EC"
+    source: "{catalogue}; zones by Directive 1999/92/EC"
     examples:
       - {order_code: GEAREX FA 15, atex_zone: 1, expect: pass}
       - {order_code: GEAREX FA 15, atex_zone: 0, expect: fail}
@@ -68,7 +68,7 @@ rules:
     require: coupling_torsion == torsion
     otherwise: fail
     message: The coupling is to be {torsion}, but {family} is {coupling_torsion}.
-    source: "{catalogue}, description"
+    source: "{catalogue}"
     examples:
       - {order_code: PEX B 110, torsion: flexible, expect: pass}
       - {order_code: PEX B 110, torsion: rigid, expect: fail}
@@ -81,7 +81,7 @@ rules:
     require: not needs_grease
     otherwise: fail
     message: The coupling is to run without lubrication, but {family} needs grease.
-    source: "{catalogue}, description"
+    source: "{catalogue}"
     examples:
       - {order_code: PEX B 110, lubrication_free: true, expect: pass}
       - {order_code: GEAREX FA 15, lubrication_free: true, expect: fail}
@@ -93,7 +93,7 @@ rules:
     require: not has_backlash
     otherwise: fail
     message: The coupling is to be free of backlash, but {family} is not.
-    source: "{catalogue}, description"
+    source: "{catalogue}"
     examples:
       - {order_code: GTR/D 4, backlash_free: true, expect: pass}
       - {order_code: PEX B 110, backlash_free: true, expect: fail}

@@ -8,6 +8,7 @@ formulas:
   - {name: boreN_mm, value: shaftN_mm}
   - {name: max_boreN_mm, value: max_bore_mm}
   - {name: min_boreN_mm, value: min_bore_mm}
+  - {name: shaftN_is_pilot_bore, value: false}
   - {name: hubN_diameter_mm, value: hub_diameter_mm}
   - {name: fitted_hubN_length_mm, value: "default(hubN_length_mm, hub_length_mm)"}
 
@@ -31,7 +32,7 @@ rules:
 
   - id: shared.min-bore
     title: Smallest bore, shaft {N}
-    when: given(min_boreN_mm) and hubN_fixing != 'pilot'
+    when: given(min_boreN_mm) and not shaftN_is_pilot_bore
     require: shaftN_mm >= min_boreN_mm
     otherwise: fail
     message: Shaft {N} is {actual} mm, but the smallest bore of size {size} is {limit} mm.
@@ -39,13 +40,15 @@ rules:
     examples:
       - {order_code: ZAKU-N A 4000, shaft1_mm: 70, shaft2_mm: 70, expect: pass}
       - {order_code: ZAKU-N A 4000, shaft1_mm: 70, shaft2_mm: 69.5, expect: fail}
-      - {order_code: ZAKU-N A 4000, shaft1_mm: 66, hub1_fixing: pilot, hub2_fixing: pilot, expect: silent}
+      # The pilot bore of 65 mm is exempt, but a shaft to which it will be bored is not.
+      - {order_code: ZAKU-N A 4000 – 65 v x 65 v, expect: silent}
+      - {order_code: ZAKU-N A 4000, shaft1_mm: 65.5, hub1_fixing: pilot, expect: fail}
       # The clamp table's row for size 4 starts at 20 mm.
       - {order_code: GTR/D 4, shaft1_mm: 19, hub1_fixing: clamp, expect: fail}
 
   - id: shared.quarter-bore
     title: Small bore, shaft {N}
-    when: not given(min_boreN_mm) and hubN_fixing != 'pilot'
+    when: not given(min_boreN_mm)
     require: shaftN_mm >= max_boreN_mm / 4
     otherwise: review
     message: >-
@@ -64,8 +67,8 @@ rules:
     when: hubN_fixing == 'clamp'
     require: "'clamp' in tabled_fixings"
     otherwise: fail
-    message: Hub {N} is to clamp, but {family} has no clamp hub.
-    source: "{catalogue}, hub bores"
+    message: Hub {N} is to clamp, but the catalogue tables no clamp hub for {family}.
+    source: "{catalogue}"
     examples:
       - {order_code: GTR/D 4, hub1_fixing: clamp, expect: pass}
       - {order_code: PEX B 110, hub2_fixing: clamp, expect: fail}
@@ -78,7 +81,7 @@ rules:
     otherwise: review
     message: Hub {N} is to have {hubN_fixing}, for which the catalogue gives no figures.
     ask: Can hub {N} of {coupling} be supplied with {hubN_fixing}, and what torque does it then carry?
-    source: "{catalogue}, hub bores"
+    source: "{catalogue}"
     examples:
       - {order_code: ZAKU-N A 4000, hub1_fixing: keyways_120, expect: pass}
       - {order_code: ZAKU-N A 4000, hub1_fixing: plain, expect: review}
@@ -91,7 +94,7 @@ rules:
     then: note
     message: The order code cannot express {hubN_fixing} for hub {N}.
     remark: Hub for shaft {N} with {hubN_fixing}.
-    source: "{catalogue}, ordering"
+    source: "{catalogue}"
     examples:
       - {order_code: PEX B 110, hub1_fixing: keyways_180, expect: note}
       - {order_code: ZAKU-N A 4000, hub1_fixing: keyways_180, expect: silent}
@@ -118,7 +121,7 @@ rules:
     otherwise: review
     message: The shafts are inch sizes, and the catalogue offers metric bores only.
     ask: Can {coupling} be supplied with inch bores of {shaft1_mm} mm and {shaft2_mm} mm?
-    source: "{catalogue}, hub bores"
+    source: "{catalogue}"
     examples:
       - {order_code: GEAREX FA 15, inch_bores: true, expect: pass}
       - {order_code: PEX B 110, inch_bores: true, expect: review}
@@ -130,7 +133,7 @@ rules:
     then: note
     message: The code gives the inch bores in millimetres, unrounded.
     remark: Inch bores; do not round to metric sizes. State the keyway sizes.
-    source: "{catalogue}, hub bores"
+    source: "{catalogue}"
     examples:
       - {order_code: GEAREX FA 15, inch_bores: true, expect: note}
       - {order_code: GEAREX FA 15, expect: silent}
@@ -141,14 +144,14 @@ rules:
     then: note
     message: "The coupling is turned round: shaft 1 sits in the hub that the code names second."
     remark: "Hubs swapped (turned round): the first bore is for the driven shaft, the second for the driving shaft."
-    source: "{catalogue}, hub bores"
+    source: "{catalogue}"
     examples:
       # PEX A 110 bores d1 from 17 to 48 mm, and d2 from 12 to 38 mm.
       - {order_code: PEX A 110, shaft1_mm: 17, shaft2_mm: 38, expect: silent}
       - {order_code: PEX A 110, shaft1_mm: 16.9, shaft2_mm: 17, expect: note}
       - {order_code: PEX A 110, shaft1_mm: 38, shaft2_mm: 38.1, expect: note}
       - {order_code: PEX A 110, shaft1_mm: 12, shaft2_mm: 48, expect: note}
-      - {order_code: PEX A 110, shaft2_mm: 38, expect: silent}
+      - {order_code: PEX A 110, shaft1_mm: 15, expect: note}
       - {order_code: PEX A 110, shaft2_mm: 38.1, expect: note}
       # It is not turned if that does not help.
       - {order_code: PEX A 110, shaft1_mm: 16.9, shaft2_mm: 16.9, expect: silent}

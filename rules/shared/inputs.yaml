@@ -17,7 +17,7 @@ defaults:
     formula: speed_rpm
     message: The speed never exceeds {max_speed_rpm} rpm.
   - {field: starts_per_hour, value: 10, message: "The drive starts at most {starts_per_hour} times an hour."}
-  - {field: peaks_per_hour, value: 0, message: "There are {peaks_per_hour} torque peaks an hour."}
+  - {field: peaks_per_hour, value: 0, message: "Torque peaks an hour: {peaks_per_hour}."}
   - {field: reversing, value: false, message: The drive does not reverse.}
   - field: ambient_min_c
     formula: min_given(20, ambient_max_c)

@@ -62,9 +62,6 @@ rules:
       - {order_code: GEAREX FA 35, axial_mm: 1, expect: pass}
       - {order_code: GEAREX FA 35, axial_mm: 1.01, expect: fail}
       - {order_code: GEAREX FA 40, axial_mm: 1.5, expect: pass}
-      # Form S has half of table 1's 3 mm.
-      - {order_code: ZAKU-N S 4000, axial_mm: 1.5, expect: pass}
-      - {order_code: ZAKU-N S 4000, axial_mm: 1.51, expect: fail}
 
   - id: shared.radial
     title: Radial misalignment
@@ -94,10 +91,10 @@ rules:
     when: orientation == 'vertical'
     require: rated_vertical
     otherwise: review
-    message: The shafts are vertical, and the catalogue's figures are for horizontal ones.
+    message: The shafts are vertical, and the catalogue gives no figures for that position.
     ask: Can {coupling} be supplied for vertical mounting?
     remark: For vertical mounting.
-    source: "{catalogue}, mounting position"
+    source: "{catalogue}"
     examples:
       - {order_code: GTR/S 4, orientation: vertical, expect: pass}
       - {order_code: GTR/D 4, orientation: vertical, expect: review}
@@ -109,14 +106,14 @@ rules:
     require: carries_brake_disc
     otherwise: fail
     message: A brake disc of {brake_disc_mm} mm is demanded, but {family} {design} carries none.
-    source: "{catalogue}, designs"
+    source: "{catalogue}"
     examples:
       - {order_code: ZAKU-N S 4000, brake_disc_mm: 630, expect: pass}
       - {order_code: ZAKU-N A 4000, brake_disc_mm: 630, expect: fail}
       - {order_code: ZAKU-N A 4000, expect: silent}
 
   - id: shared.outer-diameter
-    title: Outer diameter
+    title: Space for the outer diameter
     require: outer_diameter_mm <= max_outer_diameter_mm
     otherwise: fail
     message: The outer diameter of {actual} mm is above the {limit} mm available.
@@ -128,7 +125,7 @@ rules:
       - {order_code: ZAKU-N S 4000, brake_disc_mm: 630, max_outer_diameter_mm: 629, expect: fail}
 
   - id: shared.length
-    title: Length
+    title: Space for the length
     require: length_mm <= max_length_mm
     otherwise: fail
     message: The length of {actual} mm is above the {limit} mm available.

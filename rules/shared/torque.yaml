@@ -20,7 +20,7 @@ rules:
     require: required_torque_nm <= rated_torque_nm
     otherwise: fail
     message: The required torque of {actual} Nm is above the rated {limit} Nm.
-    source: "{tables}"
+    source: "{tables}; a load class is matched to the catalogue's factors by our reading"
     examples:
       # Class M has S = 1.25, and 128 Nm · 1.25 is the rated 160 Nm.
       - {order_code: PEX B 110, torque_nm: 128, load_class: light, expect: pass}
@@ -83,10 +83,6 @@ rules:
     examples:
       - {order_code: GTR/D 4, starting_torque_nm: 1400, expect: pass}
       - {order_code: GTR/D 4, starting_torque_nm: 1401, expect: fail}
-      # Above 30 starts an hour ZAKU-N allows T_KN instead of T_Kmax.
-      - {order_code: ZAKU-N A 4000, starting_torque_nm: 80000, starts_per_hour: 30, expect: pass}
-      - {order_code: ZAKU-N A 4000, starting_torque_nm: 40000, starts_per_hour: 31, expect: pass}
-      - {order_code: ZAKU-N A 4000, starting_torque_nm: 40001, starts_per_hour: 31, expect: fail}
 
   - id: shared.peak-torque
     title: Peak torque
@@ -97,8 +93,6 @@ rules:
     examples:
       - {order_code: GEAREX FA 15, peak_torque_nm: 4000, expect: pass}
       - {order_code: GEAREX FA 15, peak_torque_nm: 4001, expect: fail}
-      - {order_code: ZAKU-N A 4000, peak_torque_nm: 80000, peaks_per_hour: 30, expect: pass}
-      - {order_code: ZAKU-N A 4000, peak_torque_nm: 40001, peaks_per_hour: 31, expect: fail}
 
   - id: shared.short-circuit-torque
     title: Short-circuit torque
@@ -132,7 +126,7 @@ rules:
     when: reversing
     then: warn
     message: The drive reverses, and the catalogue has no factor for that.
-    source: "{catalogue}, selection"
+    source: "{catalogue}"
     examples:
       - {order_code: PEX B 110, reversing: true, expect: warn}
       - {order_code: ZAKU-N A 4000, reversing: true, expect: warn}

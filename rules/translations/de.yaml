@@ -212,7 +212,7 @@ rules:
     ask: Ist {coupling} mit einer Fertigbohrung von {actual} mm lieferbar?
   shared.clamp-hub:
     title: Klemmnabe, Welle {N}
-    message: Nabe {N} soll eine Klemmnabe sein, die es für {family} aber nicht gibt.
+    message: Nabe {N} soll eine Klemmnabe sein, die der Katalog für {family} aber nicht führt.
   shared.fixing:
     title: Befestigung, Welle {N}
     message: Nabe {N} soll mit {hubN_fixing} ausgeführt werden; dafür nennt der Katalog keine Werte.
@@ -260,17 +260,17 @@ rules:
     message: Die Winkelverlagerung von {actual}° liegt über den zulässigen {limit}°.
   shared.vertical:
     title: Senkrechter Einbau
-    message: Die Wellen stehen senkrecht, die Katalogwerte gelten aber für waagerechten Einbau.
+    message: Die Wellen stehen senkrecht, und für diese Einbaulage nennt der Katalog keine Werte.
     ask: Ist {coupling} für senkrechten Einbau lieferbar?
     remark: Für senkrechten Einbau.
   shared.brake-disc:
     title: Bremsscheibe
     message: Gefordert ist eine Bremsscheibe von {brake_disc_mm} mm, {family} {design} hat aber keine.
   shared.outer-diameter:
-    title: Außendurchmesser
+    title: Bauraum für den Außendurchmesser
     message: Der Außendurchmesser von {actual} mm übersteigt die verfügbaren {limit} mm.
   shared.length:
-    title: Baulänge
+    title: Bauraum für die Länge
     message: Die Baulänge von {actual} mm übersteigt die verfügbaren {limit} mm.
 
   # Keys
@@ -519,8 +519,19 @@ rules:
     title: Vorbohrung, Nabe {N}
     message: Nabe {N} soll vorgebohrt sein, für Größe {size} gibt es aber keine Vorbohrung.
   zaku-n.pilot-fits:
-    title: Vorbohrung nicht größer als Welle {N}
-    message: Welle {N} hat {actual} mm; schon die Vorbohrung von {limit} mm ist dafür zu groß.
+    title: Bestellte Vorbohrung nicht größer als Welle {N}
+    message: Welle {N} hat {limit} mm; schon die Vorbohrung von {actual} mm ist dafür zu groß.
+  zaku-n.pilot-for-shaft:
+    title: Fertigbohrung unbekannt, Nabe {N}
+    message: Von Nabe {N} ist nur die Vorbohrung bekannt. Die Fertigbohrung muss zwischen {min_bore_mm} und {max_bore_mm} mm liegen.
+  zaku-n.frequent-torque-unknown:
+    title: Drehmoment der häufigen Anläufe oder Stöße
+    message: >-
+      Mehr als 30 Anläufe oder Stöße pro Stunde sind genannt, aber nicht deren Drehmoment.
+      Es darf das Nenndrehmoment von {rated_torque_nm} Nm nicht überschreiten.
+  gtr.keyed-hub:
+    title: Nabe mit Passfedernut
+    message: A1 steht nach unserer Lesart des Bestellbeispiels für die Nabe mit Passfedernut; die Seite mit den Typen fehlt in unserer Ausgabe.
   zaku-n.pilot-as-tabled:
     title: Bestellte Vorbohrung, Nabe {N}
     message: Die Bestellbezeichnung nennt eine Vorbohrung von {actual} mm, der Katalog aber {limit} mm.

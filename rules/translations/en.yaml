@@ -22,7 +22,7 @@ terms:
   piston_engine: piston engine
   1/h: per hour
   two_keys_do: two keys would do
-  two_keys_fail: two keys would not do either
+  two_keys_fail: two keys would not do
 
 sentences:
   passed: "{title}: met."

@@ -6,6 +6,9 @@ family: ZAKU-N
 formulas:
   - name: boreN_mm
     value: pilot_bore_mm if hubN_fixing == 'pilot' else shaftN_mm
+  # A code gives only the pilot bore, which then stands in for the shaft.
+  - name: shaftN_is_pilot_bore
+    value: hubN_fixing == 'pilot' and default(shaftN_mm == default(code_boreN_mm, pilot_bore_mm), false)
   - name: outer_diameter_mm
     designs: [S]
     value: max(default(brake_disc_mm, own_disc_mm), flange_diameter_mm)
@@ -34,17 +37,28 @@ rules:
       - {size: 2500, expect: silent}
 
   - id: zaku-n.pilot-fits
-    title: Pilot bore within shaft {N}
-    when: hubN_fixing == 'pilot' and given(pilot_bore_mm)
-    require: shaftN_mm >= pilot_bore_mm
+    title: Ordered pilot bore within shaft {N}
+    when: hubN_fixing == 'pilot' and given(code_boreN_mm)
+    require: code_boreN_mm <= shaftN_mm
     otherwise: fail
-    message: Shaft {N} is {actual} mm, so the pilot bore of {limit} mm is already too wide for it.
+    message: Shaft {N} is {limit} mm, so a pilot bore of {actual} mm is already too wide for it.
+    source: The order code against the inquiry
+    examples:
+      - {order_code: ZAKU-N A 4000 – 90 v x 90 H7 P1, shaft1_mm: 90, shaft2_mm: 90, expect: pass}
+      - {order_code: ZAKU-N A 4000 – 90.5 v x 90 H7 P1, shaft1_mm: 90, shaft2_mm: 90, hub1_fixing: pilot, expect: fail}
+      - {size: 4000, hub1_fixing: pilot, shaft1_mm: 100, shaft2_mm: 90, expect: silent, values: {bore1_mm: 65, bore2_mm: 90}}
+
+  - id: zaku-n.pilot-for-shaft
+    title: Finished bore unknown, hub {N}
+    when: shaftN_is_pilot_bore
+    then: warn
+    message: >-
+      Only the pilot bore of hub {N} is known. Its finished bore must lie
+      between {min_bore_mm} and {max_bore_mm} mm.
     source: "{tables}"
     examples:
-      - {size: 4000, hub1_fixing: pilot, shaft1_mm: 65, expect: pass}
-      - {size: 4000, hub1_fixing: pilot, shaft1_mm: 64.5, expect: fail}
-      - {size: 4000, hub1_fixing: pilot, shaft1_mm: 100, shaft2_mm: 90, expect: pass, values: {bore1_mm: 65, bore2_mm: 90}}
-      - {size: 4000, shaft1_mm: 64.5, expect: silent}
+      - {order_code: ZAKU-N A 4000 – 150 H7 P1 x 65 v, expect: warn}
+      - {order_code: ZAKU-N A 4000 – 150 H7 P1 x 65 v, shaft2_mm: 100, expect: silent}
 
   - id: zaku-n.pilot-as-tabled
     title: Ordered pilot bore, hub {N}

@@ -15,7 +15,7 @@ formulas:
     source: KWD ZAKU-N catalogue KWN 21017, table 5 and the formula for ΔKr max
   - name: misalignment_share
     value: total_given(angular_deg / angular_limit_deg, radial_mm / radial_limit_mm)
-  # Rounded to two decimals, as the catalogue's examples are.
+  # Rounded to two decimals, as the catalogue's examples are. The single limits hold unrounded.
   - {name: misalignment_percent, value: round(100 * misalignment_share)}
   - {name: speed_percent, value: 100 * max_speed_rpm / speed_limit_rpm}
   - name: misalignment_ceiling_percent
@@ -25,9 +25,16 @@ formulas:
     value: 100 if speed_percent <= 50 else 75 if speed_percent <= 70 else 16
 
 rules:
+  - id: zaku-n.axial-with-disc
+    extends: shared.axial
+    designs: [S]
+    source: KWD ZAKU-N catalogue KWN 21017, table 1, halved for form S
+    examples:
+      - {size: 4000, axial_mm: 1.5, expect: pass}
+      - {size: 4000, axial_mm: 1.51, expect: fail}
+
   - id: zaku-n.misalignment
     title: Radial and angular misalignment together
-    replaces: [shared.radial, shared.angular]
     require: misalignment_percent <= misalignment_ceiling_percent
     otherwise: fail
     message: >-

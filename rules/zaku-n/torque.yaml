@@ -34,7 +34,8 @@ rules:
     extends: shared.rated-torque
     source: >-
       KWD ZAKU-N catalogue KWN 21017, check of the rated torque, tables 1 and 9; in our reading
-      starts are "frequent" above 10 an hour and "larger" above twice the drive torque
+      starts are "frequent" above 10 an hour and "larger" above twice the drive torque,
+      and a load class is matched to a row
     examples:
       # 32000 Nm · 1.25 is the rated 40000 Nm.
       - {size: 4000, torque_nm: 32000, application: centrifugal_pump, expect: pass}
@@ -74,3 +75,38 @@ rules:
       - {size: 4000, peaks_per_hour: 30.1, expect: review}
       - {size: 4000, starts_per_hour: 60, starting_torque_nm: 30000, expect: pass}
       - {size: 4000, peaks_per_hour: 60, peak_torque_nm: 30000, expect: pass}
+
+  - id: zaku-n.frequent-torque-unknown
+    title: Torque of the frequent starts or peaks
+    when: >-
+      starts_per_hour > 30 and given(peak_torque_nm) and not given(starting_torque_nm)
+      or peaks_per_hour > 30 and given(starting_torque_nm) and not given(peak_torque_nm)
+    then: warn
+    message: >-
+      There are more than 30 starts or peaks an hour, but their torque is not given.
+      It must stay within the rated {rated_torque_nm} Nm.
+    source: KWD ZAKU-N catalogue KWN 21017, check of the maximum torque
+    examples:
+      - {size: 1250, starts_per_hour: 30.1, peak_torque_nm: 200, expect: warn}
+      - {size: 1250, starts_per_hour: 30, peak_torque_nm: 200, expect: silent}
+      - {size: 1250, peaks_per_hour: 30.1, starting_torque_nm: 200, expect: warn}
+      - {size: 1250, peaks_per_hour: 30, starting_torque_nm: 200, expect: silent}
+
+  - id: zaku-n.starting-torque
+    extends: shared.starting-torque
+    source: >-
+      KWD ZAKU-N catalogue KWN 21017, check of the maximum torque: table 1's T_Kmax,
+      or T_KN above 30 starts or peaks an hour
+    examples:
+      - {size: 1250, starting_torque_nm: 25000, starts_per_hour: 30, peaks_per_hour: 30, expect: pass}
+      - {size: 1250, starting_torque_nm: 25001, expect: fail}
+      - {size: 1250, starting_torque_nm: 12501, starts_per_hour: 30.1, expect: fail}
+
+  - id: zaku-n.peak-torque
+    extends: shared.peak-torque
+    source: >-
+      KWD ZAKU-N catalogue KWN 21017, check of the maximum torque: table 1's T_Kmax,
+      or T_KN above 30 starts or peaks an hour
+    examples:
+      - {size: 1250, peak_torque_nm: 12500, peaks_per_hour: 30.1, expect: pass}
+      - {size: 1250, peak_torque_nm: 12501, peaks_per_hour: 30.1, expect: fail}

@@ -5,7 +5,6 @@ import json
 import pytest
 
 from tests.independent import comparison, selection, tables
-from tests.independent.disputed import is_disputed
 from tests.independent.drives import drives
 
 COUNT = 1500
@@ -13,7 +12,7 @@ COUNT = 1500
 
 @pytest.fixture(scope="module")
 def cases():
-    return [(spec, coupling) for spec, coupling in drives(COUNT, seed=1) if not is_disputed(spec)]
+    return list(drives(COUNT, seed=1))
 
 
 def test_the_calculation_gives_the_torque_of_the_gearex_worked_example():
@@ -32,10 +31,6 @@ def test_a_named_coupling_gets_the_same_verdict_code_and_figures(cases):
 def test_the_same_couplings_are_selected_and_their_codes_pass_the_check(cases):
     found = [(spec, text) for spec, _ in cases for text in comparison.in_select(spec)]
     assert found == []
-
-
-def test_few_drives_are_left_out_as_disputed(cases):
-    assert len(cases) >= 0.97 * COUNT
 
 
 def test_the_drives_reach_every_verdict_of_every_design(cases):

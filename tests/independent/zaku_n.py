@@ -92,7 +92,8 @@ def check_bores(result, drive, row):
     result.review("inch bores", drive.inch_bores)
     for shaft, fixing in zip(drive.shafts, drive.fixings, strict=True):
         result.fail("largest bore", above(shaft, row["max_bore_mm"]))
-        result.fail("smallest bore", below(shaft, row["min_bore_mm"]))
+        is_pilot_bore = fixing == "pilot" and shaft == row["pilot_bore_mm"]
+        result.fail("smallest bore", below(shaft, row["min_bore_mm"]) and not is_pilot_bore)
         if row["min_bore_mm"] is None:
             shared.check_quarter_bore(result, shaft, row["max_bore_mm"])
         result.fail("no pilot bore", fixing == "pilot" and row["pilot_bore_mm"] is None)
@@ -112,6 +113,8 @@ def check_misalignment(result, drive, row, speed_limit):
         radial_limit = row["radial_at_min_gap_mm"] + math.tan(math.radians(1.25)) * extra
     result.limits |= {"axial_mm": axial_limit, "radial_mm": radial_limit, "angular_deg": 1.25}
 
+    result.fail("radial", above(drive.radial_mm, radial_limit))
+    result.fail("angular", above(drive.angular_deg, 1.25))
     exact = (drive.angular_deg or 0) / 1.25 + (drive.radial_mm or 0) / radial_limit
     u = math.floor(exact * 100 + 0.5 + 1e-9) / 100
     x = (drive.top_speed or 0) / speed_limit
