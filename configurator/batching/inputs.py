@@ -21,6 +21,7 @@ from configurator.reading.sheets import (
     open_source,
 )
 
+_KEYS_OF_A_RESULT = frozenset({"verdict", "order_code", "candidates"})
 _STILL_SHIFTED = (
     "The row had more cells than headers, so its values may stand in the wrong columns. "
     f"Put them right, and empty the column {SURPLUS!r}."
@@ -84,6 +85,9 @@ def _listed(sources: SourceLike | Iterable[SourceLike]) -> list[SourceLike]:
 
 def _restored(table: Table) -> Table:
     """A report of ours with its rows as they first came, so that they are judged alike."""
+    if _KEYS_OF_A_RESULT.issubset(table.headers):
+        message = "These are results, not drives. Of our reports, xlsx and CSV can be read again."
+        raise SpecError(Problem(message, file=table.file))
     if not earlier_results(table):
         return table
     width = len(table.headers)

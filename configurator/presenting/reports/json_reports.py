@@ -15,7 +15,10 @@ _ENCODER = json.JSONEncoder(ensure_ascii=False, check_circular=False, allow_nan=
 
 
 def json_bytes(value: object) -> bytes:
-    return _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", _ENCODER.encode(value)).encode()
+    text = _ENCODER.encode(value)
+    if not text.isprintable():
+        text = _UNSAFE.sub(lambda found: f"\\u{ord(found[0]):04x}", text)
+    return text.encode()
 
 
 def write_jsonl(batch: "Batch", rows: Iterable["BatchRow"], stream: BinaryIO) -> None:
