@@ -49,7 +49,7 @@ def answer_to(state: FormState, data: Data) -> Answer:
 def _add_notes(inquiry: Inquiry, state: FormState) -> list[Asked]:
     """Adds the notes that still hold. A question holds until its field has a new value."""
     asked = []
-    for position, note in enumerate(state.notes):
+    for position, note in enumerate(each.given(state.typed) for each in state.notes):
         is_unchanged = state.typed.get(note.field, "") == note.filled
         value = inquiry.fields.get(note.field)
         if note.kind == "unused":
@@ -69,4 +69,7 @@ def _add_notes(inquiry: Inquiry, state: FormState) -> list[Asked]:
         else:
             asked.append(Asked(position, note, "open"))
             inquiry.questions.append(note.as_question())
+    # The figures that a question quotes were left unused only for want of its answer.
+    settled = " ".join(each.note.text for each in asked if each.standing == "answered")
+    inquiry.unused = [words for words in inquiry.unused if f"“{words}”" not in settled]
     return asked

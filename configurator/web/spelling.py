@@ -14,7 +14,7 @@ from configurator.reading.numbers import is_ambiguous
 from configurator.reading.vocabulary import takes_number, usage_of
 
 _FIGURE = re.compile(r"[0-9]+(?:[.,][0-9]+)*")
-_UNCLEAR = "The separator could be a decimal mark or mark thousands. Which is meant?"
+_UNCLEAR = "Decimal mark or thousands separator?"
 
 
 def spelt(name: str, value: object, data: Data) -> str:

@@ -4,6 +4,7 @@ from markupsafe import Markup
 
 from configurator.core.candidate import Candidate
 from configurator.core.findings import Finding
+from configurator.core.inquiry import Assumption
 from configurator.core.result import Result
 from configurator.core.selection import RANKS
 from configurator.data.model import Data
@@ -39,6 +40,7 @@ def render_answer(template: str, answer: Answer, data: Data, *, is_pasted: bool 
         reply_languages=REPLY_LANGUAGES,
         upload_megabytes=MAX_UPLOAD_BYTES // 1_000_000,
         version=__version__,
+        assumed=_assumed,
         bars=_bars,
         filled_in_words=_filled_in_words,
         headline=_headline,
@@ -58,6 +60,15 @@ def _headline(result: Result) -> str:
         return f"{result.best.name} does not fit" if "size" in result.spec else "No coupling fits"
     count = len(result.questions)
     return "1 question is open" if count == 1 else f"{count} questions are open"
+
+
+def _assumed(result: Result) -> list[Assumption]:
+    """The defaults that no question doubts, and what each coupling on the page rests on."""
+    asked = {question.field for question in result.questions}
+    defaults = [each for each in result.assumptions if each.is_default and each.field not in asked]
+    couplings = [*result.candidates, *result.alternatives]
+    own = {(each.family, each.message): each for one in couplings for each in one.assumptions}
+    return [*defaults, *own.values()]
 
 
 def _key_figures(candidate: Candidate, data: Data) -> list[tuple[str, str]]:

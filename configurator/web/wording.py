@@ -51,8 +51,11 @@ def with_titles(meaning: str) -> str:
     """How a column was read, as in "power_kw in hp", with each field's title for its name."""
     if "the field " in meaning:
         return re.sub(r"the field \w+ \((.*)\)", r"“\1”", meaning)
-    is_of_fields = not meaning.startswith("ignored")
-    return re.sub(r"\w+", lambda word: title_of(word[0]), meaning) if is_of_fields else meaning
+    if meaning.startswith("ignored"):
+        return meaning
+    fields, _, unit = meaning.partition(" in ")
+    titles = re.sub(r"\w+", lambda word: title_of(word[0]), fields)
+    return f"{titles} [{unit}]" if unit else titles
 
 
 def title_of(name: str | None) -> str:

@@ -83,7 +83,8 @@ async function copy(text, button) {
   }, 1500);
 }
 
-form.addEventListener("input", () => {
+form.addEventListener("input", ({ target }) => {
+  if (target.id === "explain") return;
   outdate();
   timer = setTimeout(refresh, TYPING_PAUSE_MS);
 });
