@@ -6,7 +6,8 @@ statements:
     value: vertical
     phrases: [vertical, vertically, upright, vertikal, vertikale, vertikaler, vertikalen, vertikalem, vertikales, senkrecht, senkrechte,
               senkrechter, senkrechten, senkrechtem, senkrechtes, stehend, stehender Einbau, stehende Welle, "vertikalpumpe*", Vertikalmotor,
-              Vertikaleinbau, verticales, verticalmente, "IM V #"]
+              Vertikaleinbau, verticales, verticalmente, "IM V #", pointing down, pointing straight down, pointing downwards, pointing up, pointing upwards,
+              shaft down, shaft up, Welle nach unten, Welle nach oben, eje hacia abajo, eje hacia arriba]
   - field: orientation
     value: horizontal
     phrases: [horizontal, horizontally, horizontale, horizontaler, horizontalen, horizontalem, horizontales, horizontalmente, "waagerecht*",
@@ -155,6 +156,8 @@ mentions:
   - field: orientation
     settled_by: []
     phrases: [inclined, tilted, geneigt, inclinado, inclinada, vertical conveyor, vertical lift, V1, V3, V5, V6]
+  - field: orientation
+    phrases: [hangs, hanging, suspended, downward, downwards, top entry, top mounted, on top of, "hängend*", nach unten, colgado, hacia abajo]
   - field: hub1_fixing
     settled_by: []
     message: special
@@ -165,6 +168,7 @@ machines:
   centrifugal_pump: [end suction pump, volute pump, split case pump, "normpumpe*", "chemienormpumpe*", "spiralgehäusepumpe*"]
   hoist: [hoisting, "hubantrieb*", elevación de una grúa, elevación del puente grúa, elevación de la grúa]
   belt_conveyor: [conveyor belt, cinta, banda transportadora, faja transportadora]
+  induced_draft_fan: [ID fan, "saugzug*"]
   generator: [genset, generating set, grupo electrógeno]
 vague_machines:
   pump: [pump, pumps, turbine pump, "*pumpe", "*pumpen", "pumpen*", bomba, bombas, motobomba]

@@ -18,9 +18,9 @@ figures:
   - {ask: power_kw, with: [peak|starting|electrical], units: [power]}
   - {take: power_kw, bare: power}
   - {ask: speed_rpm, with: [idle], bare: speed}
-  - {take: max_speed_rpm, with: [max|peak|overspeed], unless: min|rated, bare: speed}
+  - {take: max_speed_rpm, with: [max|peak|overspeed], unless: min|rated, bare: speed, follows: revolutions}
   - {list: speed_rpm, with: [min], unless: max, bare: speed}
-  - {take: speed_rpm, unless: other_part, bare: speed}
+  - {take: speed_rpm, unless: other_part, bare: speed, follows: revolutions}
 
   # Torques
   - {ask: peak_torque_nm, with: [brake|other_part], unless: peak|starting, units: [torque], bare: torque}
@@ -74,7 +74,7 @@ figures:
   - {take: max_outer_diameter_mm, with: [diameter], about: space, unless: shaft|shafts|bore|other_part|length|motor|driven}
   - {ask: max_outer_diameter_mm, with: [space|outer], unless: other_part|driven}
   - {ask: max_length_mm, with: [length, coupling|total], unless: other_part|driven|shaft}
-  - {take: shafts, with: [shaft|shafts|bore, diameter], unless: length|height, bare: shaft|shafts|bore|diameter, strict: true}
+  - {take: shafts, with: [shaft|shafts|bore, diameter], unless: length|height, bare: shaft|shafts|bore|diameter, follows: diameter, strict: true}
   - {list: dbse_mm, with: [length|height], unless: shaft|shafts|bore, bare: length|height}
   - {list: dbse_mm, with: [length|height], bare: length|height}
   - {list: dbse_mm, with: [other_part], unless: shaft|shafts|bore|fit, bare: other_part}

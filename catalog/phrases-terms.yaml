@@ -11,14 +11,15 @@ languages:
              runs, run, turns, turning, rotates, reaches, reach, gets, goes, go, comes, stands, located, situated, used, use, expected,
              expect, any, all, here, new, now, only, just, exactly, typically, usually, normally, considered, classified, apply,
              applies, applicable, involved, present, fitted, wanted, want, planned, special, potentially, machined, amounts, value,
-             data, during, like, them, they, actually, really, thanks, so]
+             data, during, like, them, they, actually, really, definitely, certainly, remain, remains, stay, stays, still, came, got, had, were, get, takes, take, see, sees, puts, out, spins, comes, sits, works, operate, operates, said, says, ones, well, too, then, being, given, listed, stated, shown, rises, climbs, drops, varies, vary, ranges, ranging, sized, turned, finished, standard, metric, imperial, thanks, so]
   de:
     decimal: ","
     compounds: true
+    capital_nouns: true
     filler: [der, die, das, den, dem, des, ein, eine, einen, einem, einer, eines, am, an, im, in, bei, beim, für, von, vom, auf, aus,
              zum, zur, ist, sind, sein, wird, werden, hat, haben, es, wir, uns, unser, unsere, unseren, unserer, sie, ich, sich, um,
              soll, sollen, sollte, muss, müssen, kann, können, darf, beträgt, betragen, misst, messen, liegt, liegen, läuft, dreht,
-             steht, gibt, besteht, handelt, befindet, benötigt, benötigen, brauchen, braucht, gebraucht, erforderlich, nötig,
+             steht, gibt, besteht, bestehen, bleibt, bleiben, herrschen, weist, entfallen, vorliegend, gegeben, verlangt, erfolgt, handelt, befindet, benötigt, benötigen, brauchen, braucht, gebraucht, erforderlich, nötig,
              notwendig, gefordert, gewünscht, vorhanden, vorgesehen, relevant, pro, bitte, auch, hier, neu, neue, neuen, nur, genau,
              als, vor, etwas, erwartet, erreicht, wert, daten, anforderung, anforderungen, besondere, besonderen, jetzt, eingestuft]
   es:
@@ -27,10 +28,10 @@ languages:
              se, su, sus, lo, le, nuestro, nuestra, mide, miden, gira, girando, trabaja, va, lleva, llega, alcanza, debe, puede,
              necesita, necesitamos, necesario, necesaria, requiere, requerimos, requerido, requerida, requisito, requisitos, precisa,
              hace, falta, trata, aplica, existe, dispone, también, nuevo, nueva, solo, valor, datos, previsto, prevista, durante,
-             encuentra, ahora, será]
+             encuentra, ahora, cuenta, posee, oscila, varía, funciona, opera, queda, tendrá, tenga, sea, será]
 abbreviations: [ca, approx, aprox, appr, max, min, dia, diam, durchm, nr, "no", num, mot, gr, temp, amb, umg, bzw, inkl, incl, pos, kat, cat, tel,
                 vs, ggf, evtl, zul, mind, nom, drehz, pot, vel, rad, ax, bg, ref, qty, umdr, rev, zyl, cyl]
-answers: ["no", nein, none, keine, ninguna, not, nicht]
+answers: ["no", nein, none, keine, ninguna, not, nicht, about, approx, around, ca, etwa, unos, unas]
 units_that_are_words: [in, um, a, ins]
 only_under_a_label: [motor, electric, electrical, elektrisch, eléctrico, hydraulic, hydraulisch, hidráulico, Kolbenmaschine]
 numbers: {one: 1, single: 1, once: 1, two: 2, twice: 2, three: 3, four: 4, five: 5, six: 6, eight: 8, ten: 10, twelve: 12, fifteen: 15,
@@ -42,7 +43,7 @@ terms:
   # Grammar
   not: ["no", not, non, none, never, nor, neither, without, cannot, isn't, aren't, don't, doesn't, won't, needn't, n/a, instead of,
         rather than, no longer, kein, keine, keinen, keinem, keiner, keinerlei, nicht, nein, nie, weder, ohne, statt, anstatt, anstelle,
-        entfällt, sin, ni, ningún, ninguna, ninguno, nunca, en lugar de, en vez de]
+        entfällt, sin, ni, ningún, ninguna, ninguno, nunca, en lugar de, en vez de, "☐"]
   and: [and, und, sowie, "y", "&"]
   or: [or, oder, bzw, o, alternatively, noch]
   but: [but, however, whereas, while, although, aber, sondern, jedoch, allerdings, während, pero, sino, aunque, mientras]
@@ -53,7 +54,7 @@ terms:
   max: [up to, at most, not exceed, not exceeding, never exceeds, no more than, not more than, not above, no larger than, not larger than,
         no longer than, not be longer than, not be larger than, limited to, as high as, top, "≤", "<=", bis, bis zu, höchstens, nicht über,
         nicht mehr als, nicht größer als, nicht länger als, begrenzt, "maximal*", "höchst*", hasta, como máximo, no más de, no superior a,
-        no supera, no debe superar, nmax, tmax, mmax, summer, Sommer, verano]
+        no supera, no debe superar, nmax, tmax, mmax, summer, Sommer, verano, tkmax]
   min: [at least, down to, as low as, not below, not less than, no less than, "≥", ">=", mindestens, mind, nicht unter, "minimal*", "tiefst*",
         al menos, como mínimo, por lo menos, tmin, nmin, winter, invierno]
   more: [more than, above, over, exceeds, exceed, in excess of, ">", über, mehr als, más de, superior a, por encima de]
@@ -100,12 +101,13 @@ terms:
   symbol: [d, p, "n"]
   power: [p, pn, "*leistung"]
   speed: ["n", nn, nmax, nmin, rpm, speeds, overspeed, "*drehzahl", "drehzahl*", "*drehzahlen", revoluciones, régimen, sobrevelocidad]
+  revolutions: [revs, revs per minute, rev per min, turns per minute, Touren, vueltas, vueltas por minuto]
   overspeed: [overspeed, trip, runaway, Überdrehzahl, Schleuderdrehzahl, Durchgangsdrehzahl, sobrevelocidad]
   idle: [idle, idling, no load, synchronous speed, sync, critical, "leerlauf*", "synchrondrehzahl", kritische, ralentí, en vacío, síncrona]
-  torque: [tn, mn, md, tmax, mmax, torques, "*moment", "*momente", "*moments", "*momentes", pares]
+  torque: [tn, mn, md, tmax, mmax, torques, "*moment", "*momente", "*moments", "*momentes", pares, tkmax, tkn, tan, ts]
   starting: [start up, starting up, locked rotor, breakaway, run up, "anlauf*", "anfahr*", "losbrech*", "anzugs*", Ma/Mn, Ts/Tn, Tl/Tn, arrancar]
   peak: [shock, shocks, breakdown, pull out, overload, surge, spikes, stall, jam, jams, momentary, briefly, short term, "kipp*", "stoß*",
-         "*spitze", "überlast*", kurzzeitig, kurzfristig, Mk/Mn, Tb/Tn, Tmax/Tn, sobrecarga, "sobrecargas"]
+         "*spitze", "überlast*", kurzzeitig, kurzfristig, Mk/Mn, Tb/Tn, Tmax/Tn, sobrecarga, "sobrecargas", ts]
   peaks: [shocks, spikes, impacts, "*spitzen", Stöße, "*stöße", choques, golpes]
   ratio: [Ma/Mn, Ts/Tn, Tl/Tn, Mk/Mn, Tb/Tn, Tmax/Tn, ratio, Verhältnis]
   short_circuit: [short circuit, "kurzschluss*", cortocircuito]
@@ -120,20 +122,20 @@ terms:
   poles: [pole, poles, "polig*", polos]
   service_factor: [service factor, safety factor, application factor, operating factor, factor of safety, sf, s.f, fs, "betriebsfaktor*",
                    "sicherheitsfaktor*", Servicefaktor, Anwendungsfaktor, Stoßfaktor, factor de servicio, factor de seguridad,
-                   coeficiente de seguridad]
+                   coeficiente de seguridad, sb, ka]
   shaft: [d, stub, journal, spindle, crankshaft, load shaft, pulley shaft, low speed shaft, high speed shaft, "*welle", "*wellenende",
           "*wellendurchmesser", "*zapfen", "*wellenstumpf", Kurbelwelle, cigüeñal, flecha, eje lento, eje rápido]
   shafts: [bores, shaft ends, shaft diameters, shaft sizes, Wellenenden, Bohrungen, Fertigbohrungen, flechas, agujeros, taladros]
   bore: [bored, "*bohrung", gebohrt]
   hub: [hubs, Naben, cubos]
-  diameter: [thick, dick, stark, od, "*durchmesser", across]
+  diameter: [thick, dick, stark, od, "*durchmesser", across, er]
   outer: [od]
   distance: [dbse, d.b.s.e, bse, apart, spacing, "*abstand", "*abstände", auseinander, entfernt, Ausbaumaß, separados]
   dbse: [dbse, d.b.s.e, bse, "wellenabstand*", Wellenendenabstand, Ausbaumaß]
   spacer: [spacer, "zwischenstück*", "zwischenhülse*", "ausbaustück*", espaciador, distanciador]
   length: [long, lang, "*länge", "*längen", largo, longer]
   width: [wide, thick, breit, dick, stark, "*breite", "*dicke", grosor]
-  height: [height, head, lift, depth, deep, altitude, "*höhe", "*tiefe", altura, altitud]
+  height: [height, head, lift, depth, deep, altitude, "*höhe", "*tiefe", altura, altitud, Achshöhe]
   space: [space, envelope, room for, guard, "*bauraum*", Platz, Einbaulänge, Baulänge, espacio]
   total: [overall, total, "gesamt*"]
   misalignment: ["misalign*", "*versatz", "*verlagerung*", "desalinea*", float, growth, expansion]
@@ -164,7 +166,7 @@ terms:
   other_part: [impeller, wheel, flange, pipe, piping, nozzle, suction, discharge, belt, rope, cable, key, keys, keyway, keyways, bolt, bolts, pulley,
                blade, blades, stroke, seal, grain, lump, particle, tank, vessel, plate, sheet, "laufrad*", "flansch*", "rohr*", "*stutzen", "gurt*",
                "bandbreite", "seil", "seildurchmesser", "passfeder*", Nut, "nutbreite", "*korn*", "behälter*", "blech*", rodete, impulsor,
-               brida, tubería, banda, chaveta, chavetero, depósito, parallel key]
+               brida, tubería, banda, chaveta, chavetero, depósito, parallel key, tightening, holding, friction, overhang, protrusion, extension, shoulder, runout, "schraube*", Überstand, apriete]
   electrical: [current, voltage, efficiency, humidity, slip, cos, cos ø, cos phi, power factor, heater, "*strom", "*spannung", Wirkungsgrad,
                "*feuchte", "*feuchtigkeit", Leistungsfaktor, "*heizung", corriente, intensidad, tensión, rendimiento, humedad,
                factor de potencia, Ia/In]

@@ -8,7 +8,7 @@ from configurator.data import Data
 from configurator.reading.amounts import needs_unit
 from configurator.reading.numbers import OTHER_MARK, is_ambiguous, mark_shown, read_number, tidy
 from configurator.reading.prose.figures import Amount, Figure
-from configurator.reading.prose.lexicon import language_words, phrases
+from configurator.reading.prose.lexicon import phrases
 from configurator.reading.prose.notes import Claim, Notes
 from configurator.reading.prose.tokens import Passage, Span
 from configurator.reading.units import MULTIPLE, Unit, unit_for
@@ -32,13 +32,7 @@ def style_of(figures: list[Figure], passage: Passage, decimal: str | None, data:
     amounts = [amount for figure in figures for amount in figure.amounts if amount.units]
     shown = {mark_shown(amount.digits) for amount in amounts} - {None}
     if not shown:
-        counts = {
-            code: sum(token.key in words for token in passage)
-            for code, words in language_words(data).items()
-        }
-        most = max(counts.values(), default=0)
-        languages = phrases("languages", data)
-        shown = {languages[code]["decimal"] for code in counts if 3 * counts[code] >= 2 * most}
+        shown = {phrases("languages", data)[code]["decimal"] for code in passage.languages}
     is_customary = any(unit.customary for amount in amounts for unit in amount.units)
     return Style(decimal, shown.pop() if len(shown) == 1 else None, is_customary)
 

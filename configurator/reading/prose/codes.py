@@ -158,7 +158,7 @@ def _read_apart(code: Code, notes: Notes) -> None:
             (
                 each
                 for each in passage.walk(token, 1, 3)
-                if each.key not in ":=." and not (each.terms == {"filler"} and each.text.islower())
+                if each.key not in ":=." and not (each.is_filler and each.text.islower())
             ),
             None,
         )

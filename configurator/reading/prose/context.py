@@ -70,7 +70,7 @@ def _has_unknown(tokens: list[Token]) -> bool:
 
 
 def _is_stop(token: Token, passage: Passage) -> bool:
-    if token.key == ".":
+    if token.key in (".", "?"):
         return passage[token.at + 1].sentence != token.sentence
     is_apart = token.key in ("/", "-", "+") and not token.is_glued
     if is_apart:
@@ -180,7 +180,7 @@ def _count_words(tokens: list[Token]) -> list[Token]:
     for at, token in enumerate(tokens):
         if token.means(*counted) and not (end and token.means("starts", "cylinders")):
             end = at + 1
-        elif token.kind == WORD and token.terms != {"filler"}:
+        elif token.kind == WORD and not token.is_filler:
             break
     return tokens[:end]
 

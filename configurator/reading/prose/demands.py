@@ -25,6 +25,8 @@ class Demand(NamedTuple):
     message: str = "mentioned"
     is_leaning: bool = False
     settling_value: Any = None
+    is_general: bool = False
+    """From the vocabulary's concerns, over which the phrases' own entries win."""
 
 
 def find_demands(notes: Notes) -> list[Hit[Demand]]:
@@ -32,6 +34,7 @@ def find_demands(notes: Notes) -> list[Hit[Demand]]:
     for hit in _book(notes.data).find(notes.passage):
         is_ruled_out = all(token.means("neutral") or token.is_taken for token in hit.tokens)
         if not is_ruled_out:
+            hit.meanings.sort(key=lambda demand: demand.is_general)
             hits.append(hit)
             for token in hit.tokens:
                 token.topic = token.topic or hit.meanings[0].field
@@ -158,7 +161,7 @@ def _book(data: Data) -> PhraseBook[Demand]:
             (optional or fields)[0],
             None,
             optional or tuple(fields),
-            settling_value=concern.get("demand"),
+            settling_value=concern.get("demand"), is_general=True,
         )
         entries += [
             (phrase, demand)

@@ -146,7 +146,7 @@ def _numbers_after(word: Token, notes: Notes) -> list[Token]:
         elif not numbers and not (
             token.key in (":", "=", "-", ".", "\t", "(", ")")
             or token.means("atex")
-            or token.terms == {"filler"}
+            or token.is_filler
         ):
             break
     return numbers

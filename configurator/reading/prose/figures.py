@@ -78,7 +78,7 @@ def unit_after(token: Token, passage: Passage, data: Data) -> list[Token]:
         return []
     for length in range(len(following), 0, -1):
         tokens, after = following[:length], passage[token.at + length + 1]
-        if tokens[-1].key in ".-*()[]·" or tokens[0].key in ".(" or any(t.is_taken for t in tokens):
+        if tokens[-1].key in ".-*()[]·" or tokens[0].key in ".([" or any(t.is_taken for t in tokens):
             continue
         is_cut = after.is_glued and after.kind == NUMBER and tokens[-1].kind == WORD
         has_gap = tokens[-1].kind == NUMBER and not tokens[-1].is_glued and not tokens[-2:-1]

@@ -50,7 +50,8 @@ def find_label_lines(notes: Notes) -> list[LabelLine]:
             0,
         )
         value = [token for token in line[cut + 1 :] if token.key not in ("\t", "|")]
-        if 0 < cut <= _LONGEST_LABEL and value and not line[0].is_taken:
+        has_figure = any(token.kind == NUMBER and token.key not in ("1", "2") for token in line[:cut])
+        if 0 < cut <= _LONGEST_LABEL and value and not (has_figure or line[0].is_taken):
             try:
                 meanings = headings(notes.passage.written(line[:cut]), notes.data)
             except SpecError:

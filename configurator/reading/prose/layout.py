@@ -5,7 +5,8 @@ import unicodedata
 from itertools import groupby
 
 from configurator.data import Data
-from configurator.reading.prose.lexicon import add_terms, filler_words, listed
+from configurator.reading.prose.lexicon import add_terms, filler_words, language_words, listed, phrases
+from configurator.reading.prose.tables import with_tables_unfolded
 from configurator.reading.prose.tokens import (
     BREAK,
     NUMBER,
@@ -19,6 +20,7 @@ from configurator.reading.prose.tokens import (
 from configurator.reading.units import units_spelt
 
 _QUOTE_MARKS = re.compile(r"^(?: {0,3}>(?! ?[0-9]+ ?°))+ ?", re.MULTILINE)
+_EMPTY_BOX = re.compile(r"\[[ _]?\]|\( \)|[□❏○]")
 _NOISE = re.compile(
     r"(?<![\w.+-])[\w.+-]{1,64}@[\w.-]{1,255}|(?:https?://|www\.)\S+"
     r"|(?<![\w.,/-])(?:[0-3]?[0-9]([./])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|20[0-9]{2}-[01][0-9]-[0-3][0-9])"
@@ -31,11 +33,12 @@ _SHORTEST_WRAPPED_LINE = 50
 
 def passage_of(text: str, data: Data) -> Passage:
     text = "\n".join(unicodedata.normalize("NFC", text).splitlines())
-    text = _QUOTE_MARKS.sub("", text)
+    text = with_tables_unfolded(_EMPTY_BOX.sub("☐", _QUOTE_MARKS.sub("", text)))
     passage = Passage(text, _unwrapped(tokenise(text), text, data))
     _number_sentences(passage, data)
     add_terms(passage, data)
     _mark_signatures(passage)
+    _note_language(passage, data)
     noise = {at for match in _NOISE.finditer(text) for at in range(*match.span())}
     for token in passage:
         if token.start in noise:
@@ -95,12 +98,27 @@ def _number_sentences(passage: Passage, data: Data) -> None:
 def _ends_sentence(token: Token, passage: Passage, data: Data) -> bool:
     before, after = passage[token.at - 1], passage[token.at + 1]
     if token.key != ".":
-        return token.key == "!" or (token.key == "?" and after.key not in listed("answers", data))
+        is_answered = after.kind == NUMBER or after.key in listed("answers", data)
+        return token.key == "!" or (token.key == "?" and not is_answered)
     is_short = before.key in listed("abbreviations", data) and passage[token.at - 2].key != "/"
     if after.is_glued and after.kind != BREAK:
         return not is_short and len(before.key) > 1 and len(after.key) > 2 and after.text.istitle()
     is_initial = len(before.key) == 1 and before.kind == WORD and passage[token.at - 2].key == "."
     return not (is_short or is_initial)
+
+
+def _note_language(passage: Passage, data: Data) -> None:
+    counts = {
+        code: sum(token.key in words for token in passage)
+        for code, words in language_words(data).items()
+    }
+    most = max(counts.values(), default=0)
+    passage.languages = [code for code, count in counts.items() if 3 * count >= 2 * most]
+    entries = [phrases("languages", data)[code] for code in passage.languages]
+    has_capitals = any(token.means("shaft", "shafts") and token.text.istitle() for token in passage)
+    if has_capitals and all(entry.get("capital_nouns") for entry in entries):
+        for token in passage:
+            token.may_be_noun = not token.text.islower()
 
 
 def _mark_signatures(passage: Passage) -> None:

@@ -31,11 +31,11 @@ class _Word(NamedTuple):
 
 
 class Hit(NamedTuple, Generic[Meaning]):
-    """`meanings` are those of the longest phrase; one without `*` outranks those with it."""
+    """`meanings` are those of the longest phrases; `exact`, of those without `*`, come first."""
 
     tokens: list[Token]
     meanings: list[Meaning]
-    is_exact: bool
+    exact: list[Meaning]
 
 
 class PhraseBook(Generic[Meaning]):
@@ -62,15 +62,13 @@ class PhraseBook(Generic[Meaning]):
             if token.key not in starting:
                 fitting = [entry for entry in self._open if entry[0][0].fits(token)]
                 starting[token.key] = self._by_first.get(token.key, []) + fitting
-            found = [
-                ((end, not any(word.open_start or word.open_end for word in words)), meaning)
-                for words, meaning in starting[token.key]
-                if (end := _end_of(words, token, passage)) is not None
-            ]
-            if found:
-                end, is_exact = best = max(rank for rank, _ in found)
-                meanings = [meaning for rank, meaning in found if rank == best]
-                yield Hit(passage.span(token.at, end), meanings, is_exact)
+            ends = [(_end_of(entry[0], token, passage), entry) for entry in starting[token.key]]
+            end = max((end for end, _ in ends), default=-1)
+            if end >= 0:
+                longest = [entry for each, entry in ends if each == end]
+                exact = [meaning for words, meaning in longest if _is_exact(words)]
+                rest = [meaning for words, meaning in longest if not _is_exact(words)]
+                yield Hit(passage.span(token.at, end), exact + rest, exact)
                 free_from = end + 1
 
 
@@ -86,8 +84,8 @@ def add_terms(passage: Passage, data: Data) -> None:
         token.terms = by_key[token.key]
     for hit in _term_book(data).find(passage):
         for token in hit.tokens:
-            kept = token.terms & FILLER if hit.is_exact else token.terms
-            token.terms = (kept if len(hit.tokens) == 1 else frozenset()).union(hit.meanings)
+            kept = token.terms if len(hit.tokens) == 1 else frozenset()
+            token.terms = (kept & FILLER).union(hit.exact) if hit.exact else kept.union(hit.meanings)
 
 
 @lru_cache(maxsize=8)
@@ -127,12 +125,17 @@ def _words_of(phrase: str) -> list[_Word]:
     ]
 
 
-def _end_of(words: list[_Word], first: Token, passage: Passage) -> int | None:
+def _is_exact(words: list[_Word]) -> bool:
+    return not any(word.open_start or word.open_end for word in words)
+
+
+def _end_of(words: list[_Word], first: Token, passage: Passage) -> int:
+    """Where the phrase ends, or -1 if it does not stand here."""
     at = first.at
     for word in words[1:]:
         at += 1
         if passage[at].key in _INSIDE_A_PHRASE and passage[at].is_glued:
             at += 1
         if passage[at].sentence != first.sentence or not word.fits(passage[at]):
-            return None
+            return -1
     return at

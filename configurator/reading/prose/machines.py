@@ -119,7 +119,7 @@ def _covers(general: str, special: str, data: Data) -> bool:
 
 
 def _named_at(first: Token, passage: Passage, data: Data) -> Machine | None:
-    if first.terms == FILLER or first.means("and", "joint", "or"):
+    if first.is_filler or first.means("and", "joint", "or"):
         return None
     words = []
     for token in (first, *passage.walk(first, 1, _LONGEST_NAME)):
@@ -143,8 +143,10 @@ def _in_compound(token: Token, data: Data) -> Machine | None:
     ):
         return None
     names = _single_names(data)
+    if name := _head(key, names):
+        return Machine(name, [token])
     for start in range(3, len(key) - _SHORTEST_IN_COMPOUND + 1):
-        if name := names.get(key[start:]):
+        if name := _head(key[start:], names):
             return Machine(name, [token], True)
     for end in range(len(key) - 3, _SHORTEST_IN_COMPOUND - 1, -1):
         name = names.get(key[:end])
@@ -155,6 +157,11 @@ def _in_compound(token: Token, data: Data) -> Machine | None:
         ):
             return Machine(name, [token])
     return None
+
+
+def _head(key: str, names: dict[str, str]) -> str | None:
+    """Also in the genitive."""
+    return names.get(key) or names.get(key.removesuffix("s")) or names.get(key.removesuffix("es"))
 
 
 @lru_cache(maxsize=4096)

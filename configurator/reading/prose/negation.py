@@ -32,7 +32,7 @@ def stance_on(span: Span, passage: Passage) -> Stance:
 def is_figure_denied(span: Span, passage: Passage) -> bool:
     """As in "not 30 kW but 37 kW"."""
     for token in passage.walk(span[0], -1, 4):
-        if token.terms != FILLER and token.key != "ø":
+        if not token.is_filler and token.key != "ø":
             return _is_negation(token) and passage[token.at - 1].key not in _ASSIGNING
     return False
 
@@ -59,7 +59,7 @@ def _is_attached(negation: Token, passage: Passage) -> bool:
 
 
 def _is_mute(token: Token) -> bool:
-    return token.terms == FILLER or token.key == "-" or token.means(*_BELONGING)
+    return token.is_filler or token.key == "-" or token.means(*_BELONGING)
 
 
 def _negation_before(span: Span, passage: Passage) -> Token | None:

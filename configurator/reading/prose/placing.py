@@ -8,7 +8,7 @@ from itertools import takewhile
 from configurator.data import Data
 from configurator.reading.headers import Heading
 from configurator.reading.prose.context import SIDES, Label
-from configurator.reading.prose.figures import Figure
+from configurator.reading.prose.figures import PAIR, Figure
 from configurator.reading.prose.lexicon import phrases
 from configurator.reading.prose.tokens import FILLER, WORD, Token, terms_of
 from configurator.reading.units import kinds_of, unit_key
@@ -56,7 +56,7 @@ class Placed:
         own = [token for token in self.label.tokens if token.kind == WORD and not token.is_taken]
         first, last = self.figure.tokens[0].at, self.figure.tokens[-1].at
         near = [token for token in own if first - 5 <= token.at <= last + 3]
-        shown = [token for token in near if token.terms != FILLER]
+        shown = [token for token in near if not token.is_filler]
         return sorted([*shown, *self.figure.tokens], key=lambda token: token.at)
 
 
@@ -149,10 +149,12 @@ def _topic(label: Label) -> frozenset[str]:
 def _is_qualified(rule: Rule, label: Label) -> bool:
     """Whether an unknown word stands between the figure and its name: "shaft overhang 80 mm"."""
     named = rule.terms | SIDES
+    if label.figure.link == PAIR and "shafts" in label.terms & named:
+        return False
     for tokens in (label.before[::-1], label.after):
         if any(token.terms & named for token in tokens):
             between = takewhile(lambda token: not token.terms & named, tokens)
-            if not any(token.is_unknown for token in between):
+            if not any(token.is_unknown and token.may_be_noun for token in between):
                 return False
     if rule.needs and not label.figure.terms & named:
         return True

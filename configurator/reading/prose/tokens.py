@@ -33,6 +33,7 @@ class Token:
     sentence: int = 0
     line: int = 0
     in_signature: bool = False
+    may_be_noun: bool = True
     topic: str | None = None
     """The field of the demand that it names."""
     is_taken: bool = False
@@ -48,8 +49,12 @@ class Token:
         return self.kind == WORD and not self.terms
 
     @property
+    def is_filler(self) -> bool:
+        return "filler" in self.terms
+
+    @property
     def is_meaningful(self) -> bool:
-        return bool(self.terms - FILLER)
+        return bool(self.terms) and not self.is_filler
 
 
 Span = Sequence[Token]
@@ -61,6 +66,8 @@ class Passage:
 
     def __init__(self, text: str, tokens: list[Token]) -> None:
         self.text, self.tokens = text, tokens
+        self.languages: list[str] = []
+        """The codes of those that it may be written in."""
         for at, token in enumerate(tokens):
             token.at = at
 

@@ -33,7 +33,7 @@ def unused_figures(figures: list[Figure], passage: Passage) -> list[str]:
             figure
             and not has_unit
             and following.kind == WORD
-            and following.terms != FILLER
+            and not following.is_filler
             and not following.is_used
         )
         start = _label_start(first, floor, passage) if figure or first.kind == NUMBER else first.at
@@ -60,6 +60,6 @@ def _label_start(first: Token, floor: int, passage: Passage) -> int:
         is_stop = token.key in ",;()/" or token.means("and", "joint") or token.kind == NUMBER
         if token.at <= floor or token.is_used or is_stop or words == 2:
             break
-        if token.kind == WORD and token.terms != FILLER:
+        if token.kind == WORD and not token.is_filler:
             start, words = token.at, words + 1
     return start
