@@ -158,6 +158,10 @@ mentions:
     phrases: [inclined, tilted, geneigt, inclinado, inclinada, vertical conveyor, vertical lift, V1, V3, V5, V6]
   - field: orientation
     phrases: [hangs, hanging, suspended, downward, downwards, top entry, top mounted, on top of, "hängend*", nach unten, colgado, hacia abajo]
+  - {field: backlash_free, when: always, phrases: [backlash, "verdrehspiel*", "spielarm*", holgura]}
+  - field: lubrication_free
+    when: denied
+    phrases: [grease, greased, greasing, regreasing, lubricate, lubricated, lubricant, lubrication, "*schmier*", Fett, "engras*", "lubrica*"]
   - field: hub1_fixing
     settled_by: []
     message: special
@@ -169,9 +173,10 @@ machines:
   hoist: [hoisting, "hubantrieb*", elevación de una grúa, elevación del puente grúa, elevación de la grúa]
   belt_conveyor: [conveyor belt, cinta, banda transportadora, faja transportadora]
   induced_draft_fan: [ID fan, "saugzug*"]
+  press_machine: [hydraulic press, mechanical press, a press]
   generator: [genset, generating set, grupo electrógeno]
 vague_machines:
-  pump: [pump, pumps, turbine pump, "*pumpe", "*pumpen", "pumpen*", bomba, bombas, motobomba]
+  pump: [pump, pumps, "*pumpe", "*pumpen", "pumpen*", bomba, bombas, motobomba]
   mill: [mill, mills, "*mühle", "*mühlen", "mühlen*", molino, molinos]
   saw: [saw blade, "*säge", sierra]
 refinements:

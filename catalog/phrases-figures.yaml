@@ -15,7 +15,7 @@ figures:
   - {list: service_factor, with: [electrical], bare: electrical}
 
   # Power and speed
-  - {ask: power_kw, with: [peak|starting|electrical], units: [power]}
+  - {ask: power_kw, with: [peak|electrical], units: [power]}
   - {take: power_kw, bare: power}
   - {ask: speed_rpm, with: [idle], bare: speed}
   - {take: max_speed_rpm, with: [max|peak|overspeed], unless: min|rated, bare: speed, follows: revolutions}
@@ -24,7 +24,7 @@ figures:
 
   # Torques
   - {ask: peak_torque_nm, with: [brake|other_part], unless: peak|starting, units: [torque], bare: torque}
-  - {ask: torque_nm, with: [coupling, rated|max], units: [torque], strict: true, unless: joint|motor|driven}
+  - {ask: torque_nm, with: [coupling_rating]}
   - {take: short_circuit_torque_nm, with: [short_circuit], bare: torque}
   - {take: alternating_torque_nm, with: [alternating], bare: torque}
   - {take: starting_torque_nm, with: [starting], bare: torque|ratio}
@@ -33,11 +33,13 @@ figures:
   - {take: peak_torque_nm, with: [max, torque], units: [multiple]}
   - {ask: peak_torque_nm, with: [torque|rated|power|load], units: [multiple]}
   - {ask: max_speed_rpm, with: [speed], units: [multiple]}
+  - {ask: peak_torque_nm, with: [times], unless: hour|minute|day|harmless_unit, units: [multiple]}
   - {take: torque_nm, bare: torque}
   - {take: min_stiffness_nm_rad, unless: max}
   - {take: key_yield_mpa, with: [yield], bare: yield}
 
   # Angles and temperatures; a lone "°" may be either
+  - {list: ambient_max_c, with: [rise], unless: ambient}
   - {take: max_twist_deg, with: [twist]}
   - {take: angular_deg, with: [misalignment], unless: temperature|ambient}
   - {take: angular_deg, with: [angular], unless: temperature|ambient|other_part|driven, bare: angular}
@@ -75,7 +77,6 @@ figures:
   - {ask: max_outer_diameter_mm, with: [space|outer], unless: other_part|driven}
   - {ask: max_length_mm, with: [length, coupling|total], unless: other_part|driven|shaft}
   - {take: shafts, with: [shaft|shafts|bore, diameter], unless: length|height, bare: shaft|shafts|bore|diameter, follows: diameter, strict: true}
-  - {list: dbse_mm, with: [length|height], unless: shaft|shafts|bore, bare: length|height}
   - {list: dbse_mm, with: [length|height], bare: length|height}
   - {list: dbse_mm, with: [other_part], unless: shaft|shafts|bore|fit, bare: other_part}
   - {take: shafts, with: [shaft|shafts|bore|fit], bare: shaft|shafts|bore|fit, strict: true}

@@ -45,13 +45,19 @@ messages:
   vague:
     en: "You mention {words}. Which kind of machine exactly does the coupling drive?"
     de: "Sie erwähnen {words}. Welche Art von Maschine genau treibt die Kupplung an?"
+  vague_pump:
+    en: "You mention {words}. Which kind of pump is it (centrifugal, piston or other), and what does it pump?"
+    de: "Sie erwähnen {words}. Um welche Art von Pumpe handelt es sich (Kreiselpumpe, Kolbenpumpe oder andere), und was fördert sie?"
   frame_open:
-    en: "The frame {words} does not settle the motor's shaft. What is its diameter?"
-    de: "Aus der Baugröße {words} ergibt sich die Motorwelle nicht eindeutig. Welchen Durchmesser hat sie?"
+    en: "The frame {name} does not settle the motor's shaft. What is its diameter?"
+    de: "Aus der Baugröße {name} ergibt sich die Motorwelle nicht eindeutig. Welchen Durchmesser hat sie?"
   # Assumptions
   frame:
-    en: "The motor's shaft is {value} mm, as is usual for the IEC frame {words}."
-    de: "Die Motorwelle hat {value} mm, wie bei der IEC-Baugröße {words} üblich."
+    en: "The motor's shaft is {value} mm, as is usual for the IEC frame {name}."
+    de: "Die Motorwelle hat {value} mm, wie bei der IEC-Baugröße {name} üblich."
+  before_gearbox:
+    en: "The coupling sits before the gearbox and turns at {value} rpm."
+    de: "Die Kupplung sitzt vor dem Getriebe und läuft mit {value} U/min."
   thousands:
     en: "In {words}, {written} is read as {number}."
     de: "In {words} wurde {written} als {number} gelesen."
@@ -65,7 +71,7 @@ messages:
     en: "Of {words}, all may fall into one hour."
     de: "Bei {words} wurde angenommen, dass alle in eine Stunde fallen können."
   machine:
-    en: "{words} is taken as: {name}."
+    en: "{words} is taken as: {name_en}."
     de: "{words} wurde eingestuft als: {name_de}."
   unchecked:
     en: "This part of the Ex marking was not checked: {parts}."

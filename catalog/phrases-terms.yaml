@@ -5,7 +5,7 @@ kind: phrases
 languages:
   en:
     decimal: "."
-    filler: [the, a, an, of, at, in, "on", for, is, are, was, be, being, been, it, its, s, t, we, our, you, your, i, my, this, these, there,
+    filler: [the, a, an, of, at, in, "on", for, is, are, was, be, being, been, it, its, s, we, our, you, your, i, my, this, these, there,
              has, have, having, do, does, will, would, should, shall, must, can, may, could, need, needs, needed, require, requires,
              required, requirement, requirements, necessary, as, by, from, per, also, please, measures, measure, measuring, measured,
              runs, run, turns, turning, rotates, reaches, reach, gets, goes, go, comes, stands, located, situated, used, use, expected,
@@ -32,6 +32,7 @@ languages:
 abbreviations: [ca, approx, aprox, appr, max, min, dia, diam, durchm, nr, "no", num, mot, gr, temp, amb, umg, bzw, inkl, incl, pos, kat, cat, tel,
                 vs, ggf, evtl, zul, mind, nom, drehz, pot, vel, rad, ax, bg, ref, qty, umdr, rev, zyl, cyl]
 answers: ["no", nein, none, keine, ninguna, not, nicht, about, approx, around, ca, etwa, unos, unas]
+address_labels: [from, to, cc, von, an, de, para]
 units_that_are_words: [in, um, a, ins]
 only_under_a_label: [motor, electric, electrical, elektrisch, eléctrico, hydraulic, hydraulisch, hidráulico, Kolbenmaschine]
 numbers: {one: 1, single: 1, once: 1, two: 2, twice: 2, three: 3, four: 4, five: 5, six: 6, eight: 8, ten: 10, twelve: 12, fifteen: 15,
@@ -43,7 +44,7 @@ terms:
   # Grammar
   not: ["no", not, non, none, never, nor, neither, without, cannot, isn't, aren't, don't, doesn't, won't, needn't, n/a, instead of,
         rather than, no longer, kein, keine, keinen, keinem, keiner, keinerlei, nicht, nein, nie, weder, ohne, statt, anstatt, anstelle,
-        entfällt, sin, ni, ningún, ninguna, ninguno, nunca, en lugar de, en vez de, "☐"]
+        entfällt, sin, ni, ningún, ninguna, ninguno, nunca, en lugar de, en vez de, "☐", anything but, other than, except, outside the, outside of, outside any, außer, außerhalb, fuera de, excepto]
   and: [and, und, sowie, "y", "&"]
   or: [or, oder, bzw, o, alternatively, noch]
   but: [but, however, whereas, while, although, aber, sondern, jedoch, allerdings, während, pero, sino, aunque, mientras]
@@ -67,7 +68,7 @@ terms:
   respectively: [respectively, resp, respectivamente]
   undecided: [tbd, tba, tbc, unknown, unsure, unclear, not sure, yet, known, know, defined, specified, decided, confirmed, information, unbekannt,
               unklar, bekannt, noch nicht, noch kein, noch keine, noch offen, festgelegt, angegeben, Angabe, Angaben, wissen, todavía, aún,
-              sabemos, definida, desconocida, desconocido, por confirmar]
+              sabemos, definida, desconocida, desconocido, por confirmar, to be confirmed, to be checked, noch zu klären]
   former: [existing, old, previous, previously, currently, so far, bisher, "bisherig*", alte, alten, vorhandene, derzeit, anterior, existente,
            actualmente]
   if: [if, whether, unless, falls, wenn, ob]
@@ -151,6 +152,9 @@ terms:
             im Freien, Aufstellort, entorno, intemperie, nave, sala, temperatura exterior, summer, winter, Sommer, verano, invierno]
   temperature: [temperatures, temps, tmax, tmin, "*temperatur", "*temperaturen", "temperaturbereich", temperaturas, outside temperature,
                 air temperature, temperatura exterior]
+  rise: [temperature rise, Erwärmung, Übertemperatur, calentamiento]
+  coupling_rating: [coupling is rated, coupling rated, coupling rating, Kupplungsnennmoment, Kupplungsnenndrehmoment]
+  area: [Bereichs, Bereiches, Bereiche, Bereichen, areas]
   medium: [medium, fluid, liquid, water, oil, gas, gases, steam, product, process, material, winding, bearing, bearings, surface, rise, storage,
            exhaust, flue, "medi*temperatur", "medien*", "mediums*", "fördermedi*", "fördergut*", Wasser, "wassertemp*", Öl, "öltemp*", "*gastemp*",
            "produkt*", "prozess*", "wicklung*", "lagertemp*", "oberflächen*", Dampf, fluido, líquido, agua, aceite, producto, proceso, vapor,
@@ -182,8 +186,8 @@ terms:
             freundliche grüße, viele grüße, beste grüße, gruß, grüße, mfg, saludos, un saludo, atentamente, cordialmente]
   postscript: [ps, p.s, pd, p.d, nb, nachtrag]
   mail_header: [subject, sent, Betreff, Gesendet, asunto, enviado]
-  mail_address: [cc, company, Firma, empresa]
-  company: [gmbh, ag, kg, ltd, limited, inc, llc, corp, plc, s.l, s.a]
+  drawing: [model, models, drawing, drawings, cad, file, files, step, data, Modell, Modelle, Zeichnung, Zeichnungen, Daten, modelo, plano]
+  company: [gmbh, ag, ltd, limited, inc, llc, corp, plc, s.l, s.a]
   # These hide the machine or the demand that their words would otherwise be.
   neutral: [ex works, ex stock, ex vat, ex factory, ex warehouse, time zone, heating zone, climate zone, seismic zone, zona industrial,
             at the moment, im moment, de momento, por el momento, un par de, feel free, brake horsepower, brake power, brake hp, reverse osmosis,
@@ -194,4 +198,4 @@ terms:
             normale Umgebungstemperatur, normale Temperaturen, temperatura ambiente normal, temperatura normal, temperature class,
             Temperaturklasse, clase de temperatura, unten stehende, unten stehenden, oben stehende, zur Verfügung stehende,
             zur Verfügung stehenden, nonhazardous, key account, key data, key figures, key facts, the key, hot water, heißwasser,
-            shock absorber, overload relay, overload protection, big fan of, Tachogenerator]
+            shock absorber, overload relay, overload protection, big fan of, Tachogenerator, soft start, soft starting, star delta start, star delta starting, direct on line start, direct on line starting, DOL start, DOL starting, Sanftanlauf, Direktanlauf, Stern Dreieck Anlauf, arranque suave, arranque directo, for diesel, pumping diesel, pumps diesel, fördert Diesel, für Diesel, para diésel, turbine pump, turbine agitator, turbine mixer]

@@ -3,20 +3,21 @@
 from dataclasses import dataclass
 from math import inf
 
-from configurator.core.inquiry import Assumption
 from configurator.data import Data
-from configurator.reading.amounts import needs_unit
+from configurator.reading.amounts import AMBIENT, needs_unit
 from configurator.reading.numbers import OTHER_MARK, is_ambiguous, mark_shown, read_number, tidy
-from configurator.reading.prose.figures import Amount, Figure
 from configurator.reading.prose.lexicon import phrases
 from configurator.reading.prose.notes import Claim, Notes
+from configurator.reading.prose.numerals import Amount, Figure
 from configurator.reading.prose.tokens import Passage, Span
+from configurator.reading.quantities import convert
 from configurator.reading.units import MULTIPLE, Unit, unit_for
 from configurator.reading.vocabulary import schema_of, usage_of
 
 # How far a figure converted by hand may be from the exact one: 30 kW is "40 hp".
 _ROUNDING = {"power": 0.025, "torque": 0.01, "speed": 0.005, "length": 0.002}
 _ROUNDING_DEGREES = 0.6
+_MM_AN_INCH = 25.4
 
 
 @dataclass(frozen=True)
@@ -42,54 +43,52 @@ def is_plausible(field: str, value: float, data: Data) -> bool:
     return bool(low <= value <= high)
 
 
+def claims_of(
+    amounts: list[Amount], field: str, tokens: Span, style: Style, notes: Notes
+) -> list[Claim]:
+    """A claim for each amount, or none after a question about one of them."""
+    claims = [claim_of(amount, field, tokens, style, notes) for amount in amounts]
+    return [claim for claim in claims if claim] if all(claims) else []
+
+
 def claim_of(amount: Amount, field: str, tokens: Span, style: Style, notes: Notes) -> Claim | None:
     """None after a question about the amount. A multiple is returned as the bare factor."""
-    data = notes.data
-    unit = unit_for(field, amount.units, data)
-    assumptions: list[Assumption] = []
-    is_signed = field.startswith("ambient") or not (
-        usage_of(field, data).either_way or _is_dash(tokens, notes)
-    )
-    sign = -1 if amount.sign == "-" and is_signed else 1
-    readings = {
-        mark: _in_base(sign * read_number(amount.digits, mark), unit) for mark in OTHER_MARK
-    }
-    mark = style.stated_mark or "."
-    if is_ambiguous(amount.digits) and not style.stated_mark:
-        settled = _settled_mark(amount.digits, readings, field, unit, style, data)
-        if settled is None:
-            small, large = sorted(tidy(read_number(amount.digits, each)) for each in OTHER_MARK)
+    unit = unit_for(field, amount.units, notes.data)
+    is_unsigned = usage_of(field, notes.data).either_way or _is_dash(tokens, notes)
+    sign = -1 if amount.sign == "-" and (field in AMBIENT or not is_unsigned) else 1
+    numbers = {mark: tidy(read_number(amount.digits, mark)) for mark in OTHER_MARK}
+    values = {mark: convert(sign * number, unit).value for mark, number in numbers.items()}
+    mark, assumptions = style.stated_mark, []
+    if is_ambiguous(amount.digits) and not mark:
+        mark = _settled_mark(amount.digits, values, field, unit, style, notes.data)
+        if mark is None:
+            small, large = sorted(numbers.values())
             notes.doubt(field, "separator", tokens, small=small, large=large)
             return None
-        mark = settled
         if mark not in amount.digits:
-            number = tidy(read_number(amount.digits, mark))
-            parts = {"written": amount.digits, "number": number}
-            assumptions.append(
-                notes.assumption(field, readings[mark], "thousands", tokens, **parts)
-            )
-    value = readings[mark]
-    if not amount.units and needs_unit(field, data):
-        own_unit = schema_of(field, data)["x-unit"]
-        is_inches = own_unit == "mm" and not is_plausible(field, value, data)
-        if own_unit not in ("°", "1/h") and (style.is_customary or is_inches):
+            parts = {"written": amount.digits, "number": numbers[mark]}
+            assumptions.append(notes.assumption(field, values[mark], "thousands", tokens, **parts))
+    value = values[mark or "."]
+    own_unit = schema_of(field, notes.data).get("x-unit")
+    if not amount.units and own_unit != "1/h" and needs_unit(field, notes.data):
+        if _may_be_customary(field, value, own_unit, style, notes.data):
             notes.doubt(field, "unit", tokens)
             return None
-        if own_unit != "1/h":
-            assumptions.append(
-                notes.assumption(field, value, "unit_assumed", tokens, unit=own_unit)
-            )
+        assumptions.append(notes.assumption(field, value, "unit_assumed", tokens, unit=own_unit))
     return Claim(field, value, tokens, _tolerance(value, unit), tuple(assumptions))
+
+
+def _may_be_customary(field: str, value: float, unit: object, style: Style, data: Data) -> bool:
+    if unit == "mm":
+        is_odd = style.is_customary or not is_plausible(field, value, data)
+        return is_odd and is_plausible(field, value * _MM_AN_INCH, data)
+    return style.is_customary and unit != "°"
 
 
 def _is_dash(tokens: Span, notes: Notes) -> bool:
     """A dash that opens a line is a bullet, and one that clings to a word a hyphen."""
     dash = next((token for token in tokens if token.key == "-"), None)
     return bool(dash and (dash.is_glued or notes.passage[dash.at - 1].line != dash.line))
-
-
-def _in_base(number: float, unit: Unit | None) -> float:
-    return unit.to_base(number) if unit else tidy(number)
 
 
 def _settled_mark(

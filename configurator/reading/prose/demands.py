@@ -4,16 +4,20 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from configurator.data import Data
+from configurator.reading.atex import CATEGORY, ZONE
 from configurator.reading.prose.lexicon import Hit, PhraseBook, phrases
 from configurator.reading.prose.negation import Stance, stance_on
 from configurator.reading.prose.notes import Notes
-from configurator.reading.prose.shafts import DRIVING, side_of
+from configurator.reading.prose.sides import DRIVING, side_of
 from configurator.reading.prose.tokens import NUMBER, Span, Token, take
 from configurator.reading.vocabulary import fields_of, section
 
 # They are always asked for, so a value for one of them settles no mention.
 _ESSENTIALS = ("power_kw", "torque_nm", "speed_rpm", "shaft1_mm", "shaft2_mm")
 _FIXINGS = "fixings"
+_COMPLETING = ("zone", "area", "disc", "protection", "temperature")
+# Denying one of these says that something else holds, but not what.
+_DEFAULTS = ("horizontal", "electric_motor", "uniform", False)
 
 
 class Demand(NamedTuple):
@@ -25,6 +29,7 @@ class Demand(NamedTuple):
     message: str = "mentioned"
     is_leaning: bool = False
     settling_value: Any = None
+    when: str = "stated"
     is_general: bool = False
     """From the vocabulary's concerns, over which the phrases' own entries win."""
 
@@ -65,30 +70,32 @@ def read_statements(hits: list[Hit[Demand]], notes: Notes) -> None:
             take(tokens)
 
 
-_DEFAULTS = ("horizontal", "electric_motor", "uniform", False)
-
-
 def ask_about_mentions(hits: list[Hit[Demand]], notes: Notes) -> None:
     """Last of all, when it is known which figures were given."""
-    passage = notes.passage
     for hit in hits:
         tokens, demand = hit.tokens, hit.meanings[0]
         if demand.value is not None or all(token.is_taken for token in tokens):
             continue
-        stance = stance_on(tokens, passage)
-        values = [notes.value(field) for field in demand.settled_by]
-        if stance is Stance.DENIED:
-            is_about_all = demand.field.startswith("atex") and not _names_part(tokens, notes)
-            if is_about_all and any(value is not None for value in values):
-                notes.ask(demand.field, "contradicted", _with_negation(tokens, notes))
-            continue
-        if demand.settling_value is not None:
-            is_settled = demand.settling_value in values
-        else:
-            is_settled = notes.is_addressed(*demand.settled_by)
-        is_asked = any(question.field == demand.field for question in notes.questions)
-        if not (is_settled or is_asked):
-            notes.ask(demand.field, demand.message, _with_neighbours(tokens, notes))
+        stance = stance_on(tokens, notes.passage)
+        if stance is Stance.DENIED and demand.field == ZONE and not _names_part(tokens, notes):
+            notes.denials_of_hazard.append(_with_negation(tokens, notes))
+        harmless = {"stated": Stance.DENIED, "denied": Stance.STATED}.get(demand.when)
+        if stance is not harmless and not _is_settled(demand, notes):
+            words = _with_neighbours(tokens, notes)
+            is_plain = stance is Stance.STATED
+            notes.ask(
+                demand.field, demand.message, words if is_plain else notes.passage.clause(words)
+            )
+    if notes.denials_of_hazard and any(map(notes.claims.get, (ZONE, CATEGORY))):
+        notes.ask(ZONE, "contradicted", notes.denials_of_hazard[0])
+
+
+def _is_settled(demand: Demand, notes: Notes) -> bool:
+    if notes.is_asked(demand.field):
+        return True
+    if demand.settling_value is None:
+        return notes.is_addressed(*demand.settled_by)
+    return demand.settling_value in map(notes.value, demand.settled_by)
 
 
 def _names_part(tokens: Span, notes: Notes) -> bool:
@@ -128,11 +135,8 @@ def _with_neighbours(tokens: Span, notes: Notes) -> list[Token]:
     """The whole of "Ex-Bereich" or "brake disc"."""
     shown = list(tokens)
     for token in notes.passage.walk(tokens[-1], 1, 3):
-        if not (
-            token.topic == tokens[0].topic
-            or token.means("zone", "area", "disc", "protection", "temperature")
-            or (token.is_glued and (token.key == "-" or shown[-1].key == "-"))
-        ):
+        is_compound = token.is_glued and "-" in (token.key, shown[-1].key)
+        if not (is_compound or token.topic == tokens[0].topic or token.means(*_COMPLETING)):
             break
         shown.append(token)
     return shown
@@ -148,7 +152,13 @@ def _book(data: Data) -> PhraseBook[Demand]:
     ]
     for entry in phrases("mentions", data):
         settled_by = tuple(entry.get("settled_by", [entry["field"]]))
-        demand = Demand(entry["field"], None, settled_by, entry.get("message", "mentioned"))
+        demand = Demand(
+            entry["field"],
+            None,
+            settled_by,
+            entry.get("message", "mentioned"),
+            when=entry.get("when", "stated"),
+        )
         entries += [(phrase, demand) for phrase in entry["phrases"]]
     unlabelled = set(phrases("only_under_a_label", data))
     for value, names in section("choices", data).get("driver", {}).items():
@@ -161,7 +171,8 @@ def _book(data: Data) -> PhraseBook[Demand]:
             (optional or fields)[0],
             None,
             optional or tuple(fields),
-            settling_value=concern.get("demand"), is_general=True,
+            settling_value=concern.get("demand"),
+            is_general=True,
         )
         entries += [
             (phrase, demand)

@@ -5,7 +5,13 @@ import unicodedata
 from itertools import groupby
 
 from configurator.data import Data
-from configurator.reading.prose.lexicon import add_terms, filler_words, language_words, listed, phrases
+from configurator.reading.prose.lexicon import (
+    add_terms,
+    filler_words,
+    language_words,
+    listed,
+    phrases,
+)
 from configurator.reading.prose.tables import with_tables_unfolded
 from configurator.reading.prose.tokens import (
     BREAK,
@@ -22,7 +28,7 @@ from configurator.reading.units import units_spelt
 _QUOTE_MARKS = re.compile(r"^(?: {0,3}>(?! ?[0-9]+ ?°))+ ?", re.MULTILINE)
 _EMPTY_BOX = re.compile(r"\[[ _]?\]|\( \)|[□❏○]")
 _NOISE = re.compile(
-    r"(?<![\w.+-])[\w.+-]{1,64}@[\w.-]{1,255}|(?:https?://|www\.)\S+"
+    r"(?<![\w.+-])[\w.+-]{1,64}@[a-zA-Z][\w.-]{0,255}\.[a-zA-Z]{2,20}\b|(?:https?://|www\.)\S+"
     r"|(?<![\w.,/-])(?:[0-3]?[0-9]([./])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|20[0-9]{2}-[01][0-9]-[0-3][0-9])"
     r"(?![.,]?[0-9]| ?mm)|\+[0-9](?:[ ()/-]{0,2}[0-9]){8,16}"
 )
@@ -37,7 +43,7 @@ def passage_of(text: str, data: Data) -> Passage:
     passage = Passage(text, _unwrapped(tokenise(text), text, data))
     _number_sentences(passage, data)
     add_terms(passage, data)
-    _mark_signatures(passage)
+    _mark_signatures(passage, data)
     _note_language(passage, data)
     noise = {at for match in _NOISE.finditer(text) for at in range(*match.span())}
     for token in passage:
@@ -121,7 +127,7 @@ def _note_language(passage: Passage, data: Data) -> None:
             token.may_be_noun = not token.text.islower()
 
 
-def _mark_signatures(passage: Passage) -> None:
+def _mark_signatures(passage: Passage, data: Data) -> None:
     """From a closing line to a postscript or to the next mail of the thread."""
     is_signature = False
     for line in lines_of(passage):
@@ -129,11 +135,13 @@ def _mark_signatures(passage: Passage) -> None:
         if words and words[0].means("mail_header", "postscript", "greeting"):
             is_signature = False
         has_figure = any(token.kind == NUMBER for token in line)
-        is_address = line[0].means("mail_address") and len(line) > 1 and line[1].key == ":"
+        is_address = (
+            line[0].key in listed("address_labels", data) and passage[line[0].at + 1].key == ":"
+        )
         is_company = is_signature and any(token.means("company") for token in line)
         for token in line:
             token.in_signature = is_signature
-        if (is_address or is_company) and not has_figure:
+        if (is_company or (is_address and "@" in passage.written(line))) and not has_figure:
             take(line)
         is_closing = words and words[0].means("closing") and len(words) < 7 and not has_figure
         is_signature |= bool(is_closing) or [token.key for token in line] == ["-", "-"]

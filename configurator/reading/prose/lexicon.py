@@ -5,6 +5,7 @@ from functools import lru_cache
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from configurator.data import Data
+from configurator.reading.folding import squeeze
 from configurator.reading.prose.tokens import FILLER, NUMBER, WORD, Passage, Token, tokenise
 from configurator.reading.terms import alias_index
 from configurator.reading.vocabulary import section
@@ -85,7 +86,9 @@ def add_terms(passage: Passage, data: Data) -> None:
     for hit in _term_book(data).find(passage):
         for token in hit.tokens:
             kept = token.terms if len(hit.tokens) == 1 else frozenset()
-            token.terms = (kept & FILLER).union(hit.exact) if hit.exact else kept.union(hit.meanings)
+            token.terms = (
+                (kept & FILLER).union(hit.exact) if hit.exact else kept.union(hit.meanings)
+            )
 
 
 @lru_cache(maxsize=8)
@@ -102,6 +105,11 @@ def language_words(data: Data) -> dict[str, frozenset[str]]:
 def listed(name: str, data: Data) -> frozenset[str]:
     """The keys of one of the phrases' lists of single words."""
     return keys_of(phrases(name, data))
+
+
+@lru_cache(maxsize=8)
+def spelt_numbers(data: Data) -> dict[str, float]:
+    return {squeeze(word): number for word, number in phrases("numbers", data).items()}
 
 
 def keys_of(words: Iterable[str]) -> frozenset[str]:

@@ -9,7 +9,7 @@ from configurator.reading.names import find_application
 from configurator.reading.prose.lexicon import PhraseBook, phrases
 from configurator.reading.prose.negation import is_figure_denied
 from configurator.reading.prose.notes import Notes
-from configurator.reading.prose.tokens import FILLER, WORD, Passage, Token
+from configurator.reading.prose.tokens import WORD, Passage, Token
 from configurator.reading.terms import alias_index
 from configurator.reading.vocabulary import section
 
@@ -17,6 +17,7 @@ _FIELD = "application"
 _LONGEST_NAME = 9
 _SHORTEST_IN_COMPOUND = 4
 _LONGEST_COMPOUND = 45
+_PARTS = frozenset({"shaft", "driver", "motor", "coupling", "gearbox", "speed"})
 _MACHINE = frozenset({"driven", "machine_name"})
 
 
@@ -31,85 +32,79 @@ class Machine(NamedTuple):
 def find_machines(notes: Notes) -> list[Machine]:
     """Also marks their words as the driven side, which the shafts need."""
     passage, data = notes.passage, notes.data
-    listed = {hit.tokens[0].at: hit for hit in _own_names(data).find(passage)}
+    own = {
+        hit.tokens[0]: Machine(hit.meanings[0], hit.tokens)
+        for hit in _own_names(data).find(passage)
+    }
     machines: list[Machine] = []
     for token in passage:
-        if (
-            token.kind != WORD
-            or token.in_signature
-            or (machines and token.at <= machines[-1].tokens[-1].at)
-        ):
+        is_inside = machines and token.at <= machines[-1].tokens[-1].at
+        if token.kind != WORD or token.in_signature or is_inside:
             continue
-        found = [_named_at(token, passage, data) or _in_compound(token, data)]
-        if hit := listed.get(token.at):
-            found.append(Machine(hit.meanings[0], hit.tokens))
+        found = [_named_at(token, passage, data) or _in_compound(token, data), own.get(token)]
         machine = max(filter(None, found), key=lambda each: len(each.tokens), default=None)
-        if machine and not all(
-            each.is_taken or each.means("neutral") or each.topic for each in machine.tokens
-        ):
+        if machine and not _is_something_else(machine, passage):
             machines.append(machine)
     for machine in machines:
-        is_compound = len(machine.tokens) == 1
         for token in machine.tokens:
-            token.terms = (
-                token.terms - {"medium", "other_part"} if is_compound else token.terms & {"not"}
-            ) | _MACHINE
+            # A compound keeps its other parts: "Rührwerkswelle" is a shaft too.
+            kept = token.terms - {"medium", "other_part"} if len(machine.tokens) == 1 else set()
+            token.terms = _MACHINE | kept
     return [machine for machine in machines if not is_figure_denied(machine.tokens, passage)]
 
 
 def read_machines(machines: list[Machine], notes: Notes) -> None:
-    data = notes.data
-    machines = machines + [
-        Machine(claim.value, list(claim.tokens)) for claim in notes.claims.pop(_FIELD, [])
-    ]
-    for entry, book in _refinements(data):
-        hits = (
-            [
-                hit
-                for hit in book.find(notes.passage)
-                if not is_figure_denied(hit.tokens, notes.passage)
-            ]
-            if any(each.name in entry["of"] for each in machines)
-            else []
-        )
-        if hits:
-            machines = [
-                _refined(each, entry, hits[0].tokens) if each.name in entry["of"] else each
-                for each in machines
-            ]
-            machines = [
-                each
-                for each in machines
-                if each.name == entry["is"] or each.tokens[0] not in hits[0].tokens
-            ]
-    names = {machine.name for machine in machines}
-    machines = [
-        each for each in machines if not any(_covers(each.name, other, data) for other in names)
-    ]
-    has_other_rating = notes.is_addressed("load_class", "service_factor")
-    is_one_kind = len({machine.name for machine in machines}) == 1
-    for machine in sorted(machines, key=lambda each: each.is_inferred):
-        if machine.name in data.applications:
-            shown = data.applications[machine.name].names["en"][0]
-            german = data.applications[machine.name].names.get("de", [shown])[0]
-            note = notes.assumption(
-                _FIELD, machine.name, "machine", machine.tokens, name=shown, name_de=german
-            )
-            notes.claim(
-                _FIELD, machine.name, machine.tokens, *([note] if machine.is_inferred else [])
-            )
-        elif not (has_other_rating and is_one_kind) and not any(
-            each.field == _FIELD for each in notes.questions
-        ):
-            notes.doubt(_FIELD, "vague", machine.tokens)
-
-
-def _refined(machine: Machine, entry: dict[str, str], words: list[Token]) -> Machine:
-    is_near = abs(words[0].at - machine.tokens[0].at) < 8
-    tokens = (
-        sorted({*machine.tokens, *words}, key=lambda token: token.at) if is_near else machine.tokens
+    data, labelled = notes.data, notes.claims.pop(_FIELD, [])
+    machines = _refined(
+        [*machines, *(Machine(each.value, list(each.tokens)) for each in labelled)], notes
     )
-    return Machine(entry["is"], tokens, True)
+    names = {machine.name for machine in machines}
+    names -= {name for name in names for other in names if _covers(name, other, data)}
+    is_rated = len(names) == 1 and notes.is_addressed("load_class", "service_factor")
+    for machine in sorted(machines, key=lambda each: each.is_inferred):
+        name, tokens = machine.name, machine.tokens
+        if name in names and name in data.applications:
+            shown = {
+                f"name_{lang}": all_[0] for lang, all_ in data.applications[name].names.items()
+            }
+            shown = {"name_de": shown["name_en"], **shown}
+            note = notes.assumption(_FIELD, name, "machine", tokens, **shown)
+            notes.claim(_FIELD, name, tokens, *([note] if machine.is_inferred else []))
+        elif name in names and not (is_rated or notes.is_asked(_FIELD)):
+            has_own = len(names) == 1 and f"vague_{name}" in phrases("messages", data)
+            notes.doubt(_FIELD, f"vague_{name}" if has_own else "vague", tokens)
+
+
+def _is_something_else(machine: Machine, passage: Passage) -> bool:
+    is_company = any(token.means("company") for token in passage.walk(machine.tokens[-1], 1, 2))
+    is_company &= (
+        machine.tokens[0].text[0].isupper() and passage[machine.tokens[-1].at + 1].kind == WORD
+    )
+    return is_company or all(
+        token.is_taken or token.topic or token.means("neutral") for token in machine.tokens
+    )
+
+
+def _refined(machines: list[Machine], notes: Notes) -> list[Machine]:
+    for entry, book in _refinements(notes.data):
+        if not any(machine.name in entry["of"] for machine in machines):
+            continue
+        # The "centrifugal" of a centrifugal fan says nothing about a pump.
+        named = {token for each in machines if each.tokens[1:] for token in each.tokens}
+        hits = (hit.tokens for hit in book.find(notes.passage) if named.isdisjoint(hit.tokens))
+        words = next((each for each in hits if not is_figure_denied(each, notes.passage)), [])
+        refined = []
+        for machine in machines:
+            if words and machine.name in entry["of"]:
+                near = words if abs(words[0].at - machine.tokens[0].at) < _LONGEST_NAME else []
+                tokens = sorted({*machine.tokens, *near}, key=lambda token: token.at)
+                # An adjective far from the vague name may belong to anything.
+                is_sure = near or machine.name in notes.data.applications
+                refined.append(Machine(entry["is"], tokens, True) if is_sure else machine)
+            elif machine.tokens[0] not in words:
+                refined.append(machine)
+        machines = refined
+    return machines
 
 
 def _covers(general: str, special: str, data: Data) -> bool:
@@ -136,11 +131,8 @@ def _named_at(first: Token, passage: Passage, data: Data) -> Machine | None:
 def _in_compound(token: Token, data: Data) -> Machine | None:
     """A compound is what its last part is, but "Rührwerkswelle" names the machine too."""
     key = token.key
-    if (
-        not _SHORTEST_IN_COMPOUND + 3 <= len(key) <= _LONGEST_COMPOUND
-        or not token.text[0].isupper()
-        and not token.means("side")
-    ):
+    is_noun = token.text[0].isupper() or token.means("side")
+    if len(key) > _LONGEST_COMPOUND or not is_noun or token.means("neutral"):
         return None
     names = _single_names(data)
     if name := _head(key, names):
@@ -151,9 +143,8 @@ def _in_compound(token: Token, data: Data) -> Machine | None:
     for end in range(len(key) - 3, _SHORTEST_IN_COMPOUND - 1, -1):
         name = names.get(key[:end])
         rests = (key[end:], key[end:].removeprefix("s"), key[end:].removeprefix("n"))
-        parts = {"shaft", "driver", "motor", "coupling", "gearbox", "speed"}
         if name and (
-            token.means("side") or any(alias_index(data).terms(rest) & parts for rest in rests)
+            token.means("side") or any(alias_index(data).terms(rest) & _PARTS for rest in rests)
         ):
             return Machine(name, [token])
     return None

@@ -10,7 +10,6 @@ from configurator.errors import SpecError
 
 _BLOCKS = {"p", "div", "br", "tr", "li", "table", "blockquote", "hr", "h1", "h2", "h3", "h4", "dt"}
 _HIDDEN = {"style", "script", "title"}
-# Struck-out text is a value that was withdrawn; it stays, so that it is asked about.
 _CELLS = {"td", "th", "dd"}
 
 
@@ -43,7 +42,7 @@ def _collect(part: Message, texts: list[str], attachments: list[str]) -> None:
     if part.is_multipart():
         children = [child for child in part.get_payload() if isinstance(child, Message)]
         if part.get_content_subtype() == "alternative":
-            # The last is the richest, and the first may only say that the mail needs HTML.
+            # The plain part may only say that the mail needs HTML.
             plain = [each for each in children if each.get_content_type() == "text/plain"]
             has_figures = plain and re.search("[0-9]", _decoded(plain[0]))
             children = plain[:1] if has_figures else children[-1:]
@@ -94,7 +93,7 @@ class _Text(HTMLParser):
         self._is_hidden &= tag not in _HIDDEN
         self._in_cell &= tag not in _CELLS
         if tag in _BLOCKS - {"dt", "br"}:
-            self.pieces.append("; " if self._in_cell and False else " " if self._in_cell else "\n")
+            self.pieces.append(" " if self._in_cell else "\n")
 
     def handle_data(self, data: str) -> None:
         if not self._is_hidden:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from enum import Enum
 
-from configurator.reading.prose.tokens import FILLER, SIGN, Passage, Span, Token
+from configurator.reading.prose.tokens import SIGN, Passage, Span, Token
 
 _BELONGING = ("zone", "area", "protection", "disc", "class", "operating", "accompanying")
 _ASSIGNING = (":", "=", "?", "\t", "|")
@@ -81,7 +81,7 @@ def _negation_before(span: Span, passage: Passage) -> Token | None:
 
 def _negation_after(span: Span, passage: Passage) -> Token | None:
     """Only one that ends its clause: "ATEX is not required", but not "zone 1 without brake"."""
-    following = passage[span[-1].at + 1 + (passage[span[-1].at + 1].key == "-")]
+    following = passage.next_word(span[-1])
     if following.means("free") and passage[span[-1].at + 1].is_glued:
         return following
     found, is_listed, is_answer = None, False, False

@@ -1,5 +1,7 @@
 """What the readers of one text found, and how it becomes fields, evidence and questions."""
 
+import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from math import isclose
 from typing import Any
@@ -25,6 +27,16 @@ class Claim:
     tolerance: float = 0
     assumptions: tuple[Assumption, ...] = ()
 
+    def of(self, field: str) -> "Claim":
+        """The same for another field."""
+        assumptions = tuple(replace(each, field=field) for each in self.assumptions)
+        return replace(self, field=field, assumptions=assumptions)
+
+    def agrees_with(self, other: "Claim") -> bool:
+        if isinstance(self.value, str) or isinstance(other.value, str):
+            return bool(self.value == other.value)
+        return isclose(self.value, other.value, abs_tol=max(self.tolerance, other.tolerance))
+
 
 class Notes:
     def __init__(self, passage: Passage, data: Data) -> None:
@@ -32,6 +44,7 @@ class Notes:
         self.claims: dict[str, list[Claim]] = {}
         self.questions: list[Question] = []
         self.problems: list[Problem] = []
+        self.denials_of_hazard: list[Span] = []
         self._withheld: set[str] = set()
 
     def claim(self, field: str, value: Any, tokens: Span, *assumptions: Assumption) -> None:
@@ -47,8 +60,10 @@ class Notes:
 
     def is_addressed(self, *fields: str) -> bool:
         """Whether any of the fields has a value or a question."""
-        asked = {question.field for question in self.questions}
-        return any(self.claims.get(field) or field in asked for field in fields)
+        return any(map(self.claims.get, fields)) or self.is_asked(*fields)
+
+    def is_asked(self, *fields: str) -> bool:
+        return any(question.field in fields for question in self.questions)
 
     def ask(self, field: str, message: str, tokens: Span, **parts: object) -> None:
         """`message` names one of the phrases' `messages`."""
@@ -85,7 +100,8 @@ class Notes:
         for field, claim in sorted(chosen.items(), key=lambda item: item[1].tokens[0].at):
             inquiry.fields[field] = claim.value
             inquiry.evidence.append(Evidence(field, claim.value, self.passage.quote(claim.tokens)))
-            inquiry.assumptions += claim.assumptions
+            told = {each.message for each in inquiry.assumptions}
+            inquiry.assumptions += [each for each in claim.assumptions if each.message not in told]
         inquiry.questions += self.questions
         self.problems += [
             replace(problem, value=self.passage.quote(chosen[str(problem.field)].tokens))
@@ -98,7 +114,7 @@ class Notes:
     def _distinct(self, field: str) -> list[Claim]:
         distinct: list[Claim] = []
         for claim in sorted(self.claims.get(field, ()), key=lambda claim: claim.tolerance > 0):
-            if len(distinct) <= _MOST_QUOTED and not any(_agree(claim, each) for each in distinct):
+            if len(distinct) <= _MOST_QUOTED and not any(map(claim.agrees_with, distinct)):
                 distinct.append(claim)
         return distinct
 
@@ -106,28 +122,17 @@ class Notes:
         self, field: str, message: str, spans: list[Span], parts: dict[str, object] | None = None
     ) -> tuple[str, dict[str, str]]:
         """In English, and in the other languages that have the message."""
-        messages, subject = (
-            phrases("messages", self.data),
-            phrases("subjects", self.data).get(field),
-        )
-        quotes = list(dict.fromkeys(map(self.passage.quote, spans)))
+        messages = phrases("messages", self.data)
+        subjects = phrases("subjects", self.data).get(field, {})
+        quotes = dict.fromkeys(map(self.passage.quote, spans))
         texts = {}
         for lang, template in messages[message].items():
-            marks = messages["quotation"].get(lang, '"{words}"')
-            filled = {
-                "words": ", ".join(marks.replace("{words}", quote) for quote in quotes),
-                "subject": (subject or {}).get(lang, field),
-                **(parts or {}),
-            }
-            head, *rest = template.split("{")
-            pieces = (piece.partition("}") for piece in rest)
-            texts[lang] = head + "".join(
-                f"{filled.get(name, '')}{tail}" for name, _, tail in pieces
-            )
+            marks = messages["quotation"].get(lang, "{words}")
+            words = ", ".join(_filled(marks, {"words": quote}) for quote in quotes)
+            known = {"words": words, "subject": subjects.get(lang, field), **(parts or {})}
+            texts[lang] = _filled(template, known)
         return texts.pop("en"), texts
 
 
-def _agree(one: Claim, other: Claim) -> bool:
-    if isinstance(one.value, str) or isinstance(other.value, str):
-        return bool(one.value == other.value)
-    return isclose(one.value, other.value, abs_tol=max(one.tolerance, other.tolerance))
+def _filled(template: str, parts: Mapping[str, object]) -> str:
+    return re.sub(r"\{(\w+)\}", lambda name: str(parts.get(name[1], name[0])), template)

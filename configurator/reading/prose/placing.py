@@ -1,4 +1,4 @@
-"""Decides by its unit and its words which field a figure gives, following the phrases' `figures`."""
+"""Decides by its unit and its words which field a figure gives: the phrases' `figures`."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
@@ -8,14 +8,33 @@ from itertools import takewhile
 from configurator.data import Data
 from configurator.reading.headers import Heading
 from configurator.reading.prose.context import SIDES, Label
-from configurator.reading.prose.figures import PAIR, Figure
+from configurator.reading.prose.figures import PAIR
 from configurator.reading.prose.lexicon import phrases
+from configurator.reading.prose.numerals import Figure
 from configurator.reading.prose.tokens import FILLER, WORD, Token, terms_of
 from configurator.reading.units import kinds_of, unit_key
 from configurator.reading.vocabulary import section
 
 TAKE, ASK, LIST = "take", "ask", "list"
-_SHOWN = frozenset({"max", "min", "diameter", "rated", "each", "hour", "minute", "day", "minus"})
+_COUNTED = ("quantity", "harmless_unit", "coupling", "poles")
+_TOPICS = ("shaft", "shafts", "bore", "hub", "disc", "brake", "misalignment", "ambient", "medium")
+_OTHER_TOPICS = ("torque", "coupling", "space", "other_part", "spacer")
+_SHOWN = frozenset(
+    {
+        "max",
+        "min",
+        "diameter",
+        "rated",
+        "each",
+        "hour",
+        "minute",
+        "day",
+        "below_zero",
+        "brake",
+        "side",
+        "other",
+    }
+)
 
 
 @dataclass(frozen=True)
@@ -50,14 +69,15 @@ class Placed:
     @property
     def words(self) -> list[Token]:
         """The figure, with the words that placed it."""
+        tokens, first, last = self.label.tokens, self.figure.tokens[0], self.figure.tokens[-1]
         if self.rule and self.rule.then == TAKE:
             sides = SIDES if self.rule.field.startswith(("shaft", "hub")) else frozenset()
-            return self.label.naming(self.rule.terms | _SHOWN | sides)
-        own = [token for token in self.label.tokens if token.kind == WORD and not token.is_taken]
-        first, last = self.figure.tokens[0].at, self.figure.tokens[-1].at
-        near = [token for token in own if first - 5 <= token.at <= last + 3]
-        shown = [token for token in near if not token.is_filler]
-        return sorted([*shown, *self.figure.tokens], key=lambda token: token.at)
+            shown = [token for token in tokens if token.terms & (self.rule.terms | _SHOWN | sides)]
+        else:
+            near = [token for token in tokens if first.at - 5 <= token.at <= last.at + 3]
+            words = [token for token in near if token.kind == WORD]
+            shown = [token for token in words if not (token.is_taken or token.is_filler)]
+        return sorted({*shown, *self.figure.tokens}, key=lambda token: token.at)
 
 
 def place(label: Label, heading: Heading | None, data: Data) -> Placed:
@@ -66,16 +86,19 @@ def place(label: Label, heading: Heading | None, data: Data) -> Placed:
     if not kinds:
         label = _adjacent(label)
     rule = next((each for each in _rules(data) if _applies(each, label, kinds)), None)
-    fits = heading and (not kinds or not kinds.isdisjoint(kinds_of(heading.field, data)))
-    if heading and fits and not (rule and (rule.then == ASK or rule.field == heading.field)):
-        is_shaft = heading.field.startswith("shaft") and rule and rule.field == "shafts"
-        is_ambient = heading.field.startswith("ambient") and rule and rule.field == "ambient"
-        is_qualified = rule and any(token.is_meaningful for token in _value_words(label))
-        if not (is_shaft or is_ambient or is_qualified):
-            rule = Rule(heading.field, bare=label.terms - FILLER)
-        elif rule and is_shaft:
-            rule = replace(rule, weak=False)
+    if heading and (not kinds or kinds.intersection(kinds_of(heading.field, data))):
+        rule = _under_heading(rule, heading.field, label)
     return Placed(label, rule)
+
+
+def _under_heading(rule: Rule | None, field: str, label: Label) -> Rule:
+    """The heading decides, unless the value has words of its own: "Speed: max. 3000 rpm"."""
+    if rule and rule.field == "shafts" and field.startswith("shaft"):
+        return replace(rule, field=field, weak=False)
+    is_qualified = any(token.is_meaningful for token in _value_words(label))
+    if rule and (is_qualified or rule.then == ASK or rule.field == field):
+        return rule
+    return Rule(field, bare=label.terms - FILLER)
 
 
 def _value_words(label: Label) -> Iterator[Token]:
@@ -97,16 +120,10 @@ def _adjacent(label: Label) -> Label:
     """A number without a unit is named only by the words that touch it."""
     before = list(takewhile(lambda token: not token.is_unknown, reversed(label.before)))[::-1]
     after = list(takewhile(lambda token: not token.is_unknown, label.after))
-    first = next((token for token in label.after if token.kind == WORD), None)
-    counts_something = (
-        first
-        and first.at == label.figure.tokens[-1].at + 1
-        and (first.is_unknown or first.means("quantity", "harmless_unit", "coupling", "poles"))
-    )
+    following = label.after[0] if label.after else None
+    is_count = following and (following.is_unknown or following.means(*_COUNTED))
     is_diameter = before and before[-1].key == "ø"
-    return replace(
-        label, before=[] if counts_something and not is_diameter else before, after=after
-    )
+    return replace(label, before=[] if is_count and not is_diameter else before, after=after)
 
 
 def _applies(rule: Rule, label: Label, kinds: set[str]) -> bool:
@@ -129,20 +146,8 @@ def _topic(label: Label) -> frozenset[str]:
     """What was spoken of last, unless the figure has words of its own that are not understood."""
     if any(token.is_unknown for token in label.before):
         return frozenset()
-    subjects = (
-        "shaft",
-        "shafts",
-        "bore",
-        "hub",
-        "disc",
-        "brake",
-        "misalignment",
-        "ambient",
-        "medium",
-    )
-    others = ("torque", "coupling", "space", "other_part", "spacer")
     earlier = [token for token in label.topic if token not in label.before]
-    nearest = next((token for token in earlier if token.means(*subjects, *others)), None)
+    nearest = next((token for token in earlier if token.means(*_TOPICS, *_OTHER_TOPICS)), None)
     return terms_of(each for each in earlier if nearest and abs(each.at - nearest.at) < 2)
 
 

@@ -1,22 +1,22 @@
-"""Turns placed figures into claims: ranges, temperatures, multiples, and what could not be placed."""
+"""Turns placed figures into claims: ranges, multiples, rates, and what could not be placed."""
 
 from dataclasses import replace
 
 from configurator.errors import SpecError
-from configurator.reading.amounts import HIGHEST, LOWEST
 from configurator.reading.fields import read_fields
 from configurator.reading.numbers import read_number, tidy
-from configurator.reading.prose.amounts import Style, claim_of, is_plausible
-from configurator.reading.prose.figures import RANGE, TIMES, Amount
+from configurator.reading.prose.amounts import Style, claims_of, is_plausible
+from configurator.reading.prose.figures import RANGE, TIMES
 from configurator.reading.prose.lexicon import phrases
 from configurator.reading.prose.negation import is_figure_denied
 from configurator.reading.prose.notes import Claim, Notes
+from configurator.reading.prose.numerals import Amount
 from configurator.reading.prose.placing import ASK, LIST, Placed
-from configurator.reading.prose.tokens import Span, terms_of
+from configurator.reading.prose.temperatures import Temperatures
+from configurator.reading.prose.tokens import terms_of
 from configurator.reading.units import MULTIPLE
 from configurator.reading.vocabulary import fields_of, usage_of
 
-_ROOM_TEMPERATURE = 20
 _MAINS_HZ = (50, 60)
 # A bare starting or peak torque below this is a multiple of the rated one, or else unclear.
 _LARGEST_MULTIPLE = 10
@@ -32,8 +32,8 @@ class Quantities:
         self._style, self._notes = style, notes
         self._multiples: list[Claim] = []
         self._speed_ranges: list[Claim] = []
-        self._usual_temperatures: list[Claim] = []
-        self._denied: list[Placed] = []
+        self._temperatures = Temperatures(style, notes)
+        self._denied: list[tuple[str, Placed]] = []
         self._frequencies: list[Placed] = []
 
     def read(self, placed: Placed) -> None:
@@ -45,36 +45,31 @@ class Quantities:
         elif rule.then == LIST:
             return
         elif is_figure_denied(placed.figure.tokens, notes.passage):
-            self._denied.append(placed)
+            self._denied.append((rule.field, placed))
         elif rule.then == ASK:
             notes.ask(fields_of(rule.field, notes.data)[0], "unplaced", placed.words)
-        elif "grouped" in placed.figure.terms:
+        elif "doubtful" in placed.figure.terms:
             notes.doubt(fields_of(rule.field, notes.data)[0], "unclear", placed.words)
         elif rule.field.startswith("ambient"):
-            self._ambient(placed, rule.field)
+            self._temperatures.read(placed, rule.field)
         else:
             self._single(placed, rule.field)
 
     def finish(self) -> None:
         notes = self._notes
         self._settle_speeds()
-        for claim in self._usual_temperatures:
-            # "Ambient 25 °C, at most 40 °C" states one limit, not two.
-            limit, way = notes.value(claim.field), 1 if claim.field == HIGHEST else -1
-            if limit is None or way * claim.value > way * limit:
-                notes.add(claim)
+        self._temperatures.finish()
         for claim in self._multiples:
             self._settle_multiple(claim)
-        for placed in self._denied:
-            fields = fields_of(placed.rule.field, notes.data) if placed.rule else ()
+        for field, placed in self._denied:
+            fields = fields_of(field, notes.data)
             if not notes.is_addressed(*fields):
                 notes.ask(fields[0], "unclear", placed.words)
         for placed in self._frequencies:
             self._check_frequency(placed)
 
     def _claims(self, placed: Placed, field: str, amounts: list[Amount]) -> list[Claim]:
-        claims = [claim_of(each, field, placed.words, self._style, self._notes) for each in amounts]
-        return [claim for claim in claims if claim] if all(claims) else []
+        return claims_of(amounts, field, placed.words, self._style, self._notes)
 
     def _single(self, placed: Placed, field: str) -> None:
         notes, figure, terms = self._notes, placed.figure, placed.label.terms
@@ -152,40 +147,6 @@ class Quantities:
             notes.doubt(claim.field, "mentioned", claim.tokens)
         return []
 
-    def _ambient(self, placed: Placed, field: str) -> None:
-        notes, terms, amounts = self._notes, placed.label.terms, list(placed.figure.amounts)
-        if "below_zero" in terms:
-            amounts[0] = replace(amounts[0], sign="-")
-        if amounts[0].sign == "?" and amounts[-1].sign == "+":
-            amounts[0] = replace(amounts[0], sign="-")
-        if len(amounts) == 1 and amounts[0].sign == "±":
-            amounts = [replace(amounts[0], sign=sign) for sign in "-+"]
-        claims = self._claims(placed, HIGHEST, amounts)
-        is_clear = len(amounts) < 3 and placed.figure.link not in (TIMES, "either")
-        is_clear &= all(amount.sign not in ("?", "±") for amount in amounts)
-        if not claims:
-            return
-        low, high = (pick(claims, key=lambda claim: claim.value) for pick in (min, max))
-        is_cold = high.value < _ROOM_TEMPERATURE
-        is_open = len(claims) == 1 and ("less" if is_cold else "more") in terms
-        is_rise = (
-            amounts[0].units
-            and amounts[0].units[0].offset
-            and not is_plausible(HIGHEST, low.value, notes.data)
-        )
-        is_reversed = claims[0] is not low and low.value >= 0 and placed.figure.link == RANGE
-        if not is_clear or is_open or is_rise or is_reversed:
-            notes.doubt(HIGHEST, "unclear", placed.words)
-        elif len(claims) == 2:
-            notes.add(_as(low, LOWEST))
-            notes.add(high)
-        elif field == LOWEST or "min" in terms or (high.value < 0 and field != HIGHEST):
-            notes.add(_as(low, LOWEST))
-        elif field == HIGHEST or terms & {"max", "peak", "less"}:
-            notes.add(high)
-        else:
-            self._usual_temperatures.append(_as(low, LOWEST) if is_cold else high)
-
     def _settle_speeds(self) -> None:
         notes = self._notes
         for claim in self._speed_ranges:
@@ -223,19 +184,9 @@ class Quantities:
             self._notes.ask("max_speed_rpm", "mentioned", placed.words)
 
     def _unplaced(self, placed: Placed) -> None:
-        ask_about_unplaced(placed, placed.words, self._notes)
-
-
-def ask_about_unplaced(placed: Placed, words: Span, notes: Notes) -> None:
-    """A figure that no field took keeps the verdict open if its unit says that it may matter."""
-    unplaced = phrases("unplaced", notes.data)
-    units = placed.figure.amounts[0].units
-    if any(unit.name in unplaced["harmless_units"] for unit in units):
-        return
-    if field := next(filter(None, (unplaced["ask"].get(unit.kind) for unit in units)), None):
-        notes.ask(field, "unplaced", words)
-
-
-def _as(claim: Claim, field: str) -> Claim:
-    assumptions = tuple(replace(each, field=field) for each in claim.assumptions)
-    return replace(claim, field=field, assumptions=assumptions)
+        """It keeps the verdict open if its unit says that it may matter."""
+        unplaced = phrases("unplaced", self._notes.data)
+        units = placed.figure.amounts[0].units
+        fields = [unplaced["ask"][unit.kind] for unit in units if unit.kind in unplaced["ask"]]
+        if fields and not any(unit.name in unplaced["harmless_units"] for unit in units):
+            self._notes.ask(fields[0], "unplaced", placed.words)

@@ -18,7 +18,9 @@ def with_tables_unfolded(text: str) -> str:
         if headers and _RULE.fullmatch(line):
             continue
         if headers and len(cells) == len(headers):
-            unfolded += [f"{name}: {cell}" for name, cell in zip(headers, cells, strict=True) if cell]
+            unfolded += [
+                f"{name}: {cell}" for name, cell in zip(headers, cells, strict=True) if cell
+            ]
             continue
         below = [each for each in lines[at + 1 : at + 3] if not _RULE.fullmatch(each)]
         headers = cells if below and _heads(cells, _cells(below[0])) else []

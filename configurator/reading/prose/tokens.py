@@ -87,6 +87,10 @@ class Passage:
                 return
             yield self[at]
 
+    def next_word(self, token: Token, step: int = 1) -> Token:
+        """The neighbour, past a hyphen."""
+        return self[token.at + step * (1 + (self[token.at + step].key == "-"))]
+
     def clause(self, span: Span) -> list[Token]:
         """The span with its neighbours up to the next commas."""
         ends = [span[0], span[-1]]

@@ -1,7 +1,7 @@
 """Lists the figures that gave no value, each with the words beside it."""
 
-from configurator.reading.prose.figures import Figure
-from configurator.reading.prose.tokens import FILLER, NUMBER, WORD, Passage, Token
+from configurator.reading.prose.numerals import Figure
+from configurator.reading.prose.tokens import NUMBER, WORD, Passage, Token
 
 _MOST_LISTED = 100
 
