@@ -23,8 +23,8 @@ _POLL_SECONDS = 0.2
 _USE_THE_COMMAND = "Split the sheet, or use `configurator batch`."
 
 
-class BusyError(ConfiguratorError):
-    """Too many sheets are waiting already."""
+class UnavailableError(ConfiguratorError):
+    """The server cannot take the sheet now."""
 
 
 class Batches:
@@ -32,12 +32,17 @@ class Batches:
         self._folders = folders
         self._running = asyncio.Semaphore(MAX_RUNNING)
         self._admitted = 0
+        self._is_stopping = False
+
+    def stop(self) -> None:
+        """Ends the batches at once, each with an error for its request."""
+        self._is_stopping = True
 
     @contextmanager
     def admission(self) -> Iterator[None]:
         """Taken before an upload is read, which bounds the memory of those that wait."""
         if self._admitted >= MAX_ADMITTED:
-            raise BusyError("The server is busy with other sheets. Try again in a moment.")
+            raise UnavailableError("The server is busy with other sheets. Try again in a moment.")
         self._admitted += 1
         try:
             yield
@@ -49,6 +54,7 @@ class Batches:
         # A forked child would inherit the locks that other threads hold.
         context = multiprocessing.get_context("spawn")
         async with self._running:
+            self._refuse_if_stopping()
             ours, theirs = context.Pipe()
             worker = context.Process(target=work, args=(theirs, self._folders), daemon=True)
             with theirs:
@@ -57,6 +63,7 @@ class Batches:
             deadline = time.monotonic() + MAX_SECONDS
             try:
                 while not (await asyncio.wait([receiving], timeout=_POLL_SECONDS))[0]:
+                    self._refuse_if_stopping()
                     if await is_abandoned():
                         raise SpecError("The request broke off.")
                     if time.monotonic() > deadline:
@@ -67,6 +74,10 @@ class Batches:
                 await asyncio.gather(
                     receiving, asyncio.to_thread(worker.join), return_exceptions=True
                 )
+
+    def _refuse_if_stopping(self) -> None:
+        if self._is_stopping:
+            raise UnavailableError("The server was stopped before the sheet was done.")
 
 
 def _received(worker: Connection, job: Job) -> IO[bytes]:

@@ -44,8 +44,16 @@ def address_of(listener: socket.socket) -> str:
 
 def run(listener: socket.socket, host: str, data: Data) -> None:
     own_names = {*LOOPBACK_NAMES, host.lower(), listener.getsockname()[0]}
+    app = create_app(data.directories, hosts=own_names if is_loopback(listener) else None)
+
+    class Server(uvicorn.Server):
+        async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+            # The application hears of a shutdown only after its requests have ended.
+            app.state.service.batches.stop()
+            await super().shutdown(sockets)
+
     config = uvicorn.Config(
-        create_app(data.directories, hosts=own_names if is_loopback(listener) else None),
+        app,
         log_level="warning",
         # A link holds the customer's inquiry.
         access_log=False,
@@ -53,4 +61,4 @@ def run(listener: socket.socket, host: str, data: Data) -> None:
         timeout_graceful_shutdown=_SECONDS_TO_FINISH,
     )
     with suppress(KeyboardInterrupt):
-        uvicorn.Server(config).run([listener])
+        Server(config).run([listener])

@@ -79,6 +79,7 @@ def test_select_by_keyboard_alone(page, expect):
 
 
 def test_the_families_stand_side_by_side_with_their_reasons(filled, expect):
+    filled.set_viewport_size({"width": 1280, "height": 720})
     cards = filled.locator(".card")
     assert len({card.bounding_box()["y"] for card in cards.all()}) == 1
     expect(cards.locator(".sketch svg")).to_have_count(4)

@@ -143,6 +143,17 @@ def test_the_form_answers_during_a_batch_and_a_dead_worker_is_an_error(server, d
 
 
 @needs_proc
+def test_stopping_the_server_ends_its_batch_with_an_error(serving):
+    with serving() as own, ThreadPoolExecutor() as pool:
+        running = pool.submit(upload, own, LONG_SHEET)
+        (worker,) = eventually(lambda: workers_of(own))
+        own.process.send_signal(signal.SIGINT)
+        assert (running.result().status_code, "stopped" in running.result().text) == (503, True)
+        assert own.process.wait() == 0
+    assert not Path(f"/proc/{worker}").exists()
+
+
+@needs_proc
 def test_batches_are_bounded_and_end_with_their_request(server):
     head = f"POST /api/batch HTTP/1.1\r\nHost: localhost\r\nContent-Length: {len(LONG_SHEET)}"
     clients = [socket.create_connection(("127.0.0.1", server.base_url.port)) for _ in range(12)]
