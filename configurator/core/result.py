@@ -63,7 +63,10 @@ class Result:
 
     @property
     def _assumed(self) -> list[Assumption]:
-        return [*self._inquiry.assumptions, *self._duty.assumptions]
+        # A default is no assumption while its field is being asked for.
+        asked = {question.field for question in self.questions}
+        defaults = [each for each in self._duty.assumptions if each.field not in asked]
+        return [*self._inquiry.assumptions, *defaults]
 
     def assumptions_for(self, candidate: Candidate) -> list[Assumption]:
         return [*self._assumed, *candidate.assumptions]

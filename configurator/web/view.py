@@ -63,9 +63,8 @@ def _headline(result: Result) -> str:
 
 
 def _assumed(result: Result) -> list[Assumption]:
-    """The defaults that no question doubts, and what each coupling on the page rests on."""
-    asked = {question.field for question in result.questions}
-    defaults = [each for each in result.assumptions if each.is_default and each.field not in asked]
+    """The defaults, and what each coupling on the page rests on."""
+    defaults = [each for each in result.assumptions if each.is_default]
     couplings = [*result.candidates, *result.alternatives]
     own = {(each.family, each.message): each for one in couplings for each in one.assumptions}
     return [*defaults, *own.values()]

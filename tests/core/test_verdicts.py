@@ -49,6 +49,12 @@ def test_defaults_and_our_own_figures_are_listed_as_assumptions():
     assert "reversing" not in assumed
 
 
+def test_a_field_that_is_asked_for_is_not_also_assumed():
+    result = select(TEXTILE | {"cylinders": 4})
+    assert [each.field for each in result.questions] == ["driver"]
+    assert "driver" not in [each.field for each in result.assumptions]
+
+
 def test_a_larger_ok_size_beats_a_smaller_review():
     # 1146 Nm · 2 is within size 20's 3500 Nm, but not within size 15's 2000 Nm.
     reversing = {"family": "GEAREX", "shaft1_mm": 60, "shaft2_mm": 60, "reversing": True}
