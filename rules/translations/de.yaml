@@ -601,6 +601,9 @@ rules:
   zaku-n.grease-quantity:
     title: Fettmenge
     message: Mit {grease_kg} kg Fett füllen.
+  zaku-n.grease-unknown:
+    title: Fettmenge
+    message: Für Bauform {design} nennt der Katalog keine Fettmenge.
   zaku-n.operation:
     title: Schmierung, Wuchtgüte und Schrauben
     message: >-

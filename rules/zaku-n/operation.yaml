@@ -78,6 +78,16 @@ rules:
       - {design: U, size: 4000, expect: note, values: {grease_kg: 0.3}}
       - {design: H, size: 4000, expect: silent}
 
+  - id: zaku-n.grease-unknown
+    title: Grease quantity
+    designs: [S, H]
+    then: note
+    message: The catalogue gives no grease quantity for form {design}.
+    source: KWD ZAKU-N catalogue KWN 21017, tables 4 and 5
+    examples:
+      - {size: 1250, expect: note}
+      - {design: A, size: 1250, expect: silent}
+
   - id: zaku-n.operation
     title: Lubrication, balance and screws
     then: note
