@@ -102,3 +102,12 @@ def test_a_pipe_is_written_to_and_not_replaced(cli, drives, tmp_path):
     assert b"GEAREX FA 20" in os.read(end, 1 << 16)
     assert pipe.is_fifo()
     os.close(end)
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="needs /dev/full")
+@pytest.mark.parametrize("output_format", ["xlsx", "csv"])
+def test_a_full_disk_is_one_clear_error(drives, output_format):
+    arguments = ["batch", drives, "--format", output_format, "-o", "/dev/full"]
+    done = subprocess.run([sys.executable, "-m", "configurator", *arguments], capture_output=True)
+    assert done.returncode == 2
+    assert done.stderr == b"Error: /dev/full: Cannot be written: No space left on device.\n"

@@ -2,6 +2,7 @@
 
 import openpyxl
 import pytest
+from openpyxl.comments import Comment
 
 pytestmark = pytest.mark.parametrize("suffix", [".xlsx", ".csv"])
 
@@ -55,6 +56,15 @@ def test_a_doubt_from_a_title_is_not_lost(report, lines, sheet):
     source = sheet("All drives stand in ATEX zone 1", "{header}", "A,{drive}")
     (result,) = lines(report(report(source)))
     assert (result["verdict"], result["questions"][0]["field"]) == ("incomplete", "atex_zone")
+
+
+def test_nor_is_one_from_a_comment(report, lines, workbook):
+    header = ["power_kw", "speed_rpm", "application", "shaft1_mm", "shaft2_mm"]
+    source = workbook({"List": [header, *[[30, 250, "textile_machine", 70, 65]] * 2]})
+    book = openpyxl.load_workbook(source)
+    book.active["A3"].comment = Comment("Needs a brake disc", "")
+    book.save(source)
+    assert [each["verdict"] for each in lines(report(source))] == ["ok", "incomplete"]
 
 
 def test_a_row_with_shifted_cells_stays_invalid(report, lines, sheet):

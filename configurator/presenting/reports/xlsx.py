@@ -1,11 +1,14 @@
 """Writing workbooks within Excel's limits, with text that stays text."""
 
 import datetime
+import io
 import math
 import re
+import shutil
 import tempfile
 from collections.abc import Iterable, Iterator
 from contextlib import ExitStack, contextmanager
+from pathlib import Path
 from typing import Any, BinaryIO
 
 from xlsxwriter import Workbook
@@ -67,11 +70,14 @@ def new_book(
 ) -> Iterator[Book]:
     """A long book passes through a temporary folder, and its rows must be written in order."""
     with ExitStack() as stack:
+        # Packed apart from `stream`: an archive that fails halfway complains when it is collected.
+        packed: io.BytesIO | Path = io.BytesIO()
         options: dict[str, Any] = {"in_memory": True}
         if is_long:
             folder = stack.enter_context(tempfile.TemporaryDirectory(prefix="configurator-"))
             options = {"constant_memory": True, "tmpdir": folder, "use_zip64": True}
-        workbook = Workbook(stream, options)
+            packed = Path(folder, "book.xlsx")
+        workbook = Workbook(packed, options)
         workbook.set_properties({"title": title})
         try:
             yield Book(workbook, reserved)
@@ -82,6 +88,10 @@ def new_book(
             for sheet in workbook.worksheets():
                 if sheet.row_data_fh:
                     sheet.row_data_fh.close()
+        if isinstance(packed, Path):
+            shutil.copyfileobj(stack.enter_context(packed.open("rb")), stream)
+        else:
+            stream.write(packed.getvalue())
 
 
 def write_text(sheet: Any, row: int, column: int, text: str, style: Any) -> None:
