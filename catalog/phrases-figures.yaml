@@ -46,6 +46,7 @@ figures:
   - {take: angular_deg, about: misalignment, unless: temperature|ambient, strict: true}
   - {take: ambient, with: [ambient], unless: medium, bare: temperature|ambient}
   - {ask: ambient_max_c, with: [medium|other_part], bare: temperature}
+  - {take: ambient, with: [coupling], unless: rated, units: [temperature]}
   - {take: ambient, about: ambient, strict: true}
   - {ask: ambient_max_c, about: medium, bare: temperature}
   - {take: ambient, with: [temperature], unless: motor|driven|gearbox, bare: temperature, strict: true}

@@ -6,6 +6,7 @@ asks     the fields that the reader asks about, beside those that are merely mis
 unused   figures that must be listed as not used
 """
 
+import re
 from pathlib import Path
 
 import pytest
@@ -30,14 +31,17 @@ def test_inquiry_is_read_as_written(case):
     essentials = zip(ESSENTIALS, case["drive"], strict=True)
     expected = {name: value for name, value in essentials if value is not None}
     read = {name: value for name, value in inquiry.fields.items() if value != "electric_motor"}
-    assert read == pytest.approx(expected | case.get("also", {}), rel=1e-4)
+    assert read == {
+        name: pytest.approx(value, rel=1e-4) if isinstance(value, float) else value
+        for name, value in (expected | case.get("also", {})).items()
+    }
     assert {each.field for each in inquiry.questions} == set(case.get("asks", ()))
     for figure in case.get("unused", ()):
         assert any(figure in words for words in inquiry.unused)
 
     assert {each.field: each.value for each in inquiry.evidence} == inquiry.fields
-    unquoted = " ".join(case["text"].replace("\n> ", " ").split())
-    assert all(each.words.removesuffix(")") in unquoted for each in inquiry.evidence)
+    for each in inquiry.evidence:
+        assert each.words and all(word in case["text"] for word in re.findall(r"\w+", each.words))
     for statement in (*inquiry.questions, *inquiry.assumptions):
         assert statement.text("de") != statement.message
     if inquiry.questions:

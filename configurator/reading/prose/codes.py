@@ -137,7 +137,7 @@ def _is_label(token: Token) -> bool:
 def _text_of(family: str, tokens: list[Token], follows_name: bool) -> str:
     kept = [token for token in tokens if not _is_label(token)]
     rest = "".join(token.text if token.is_glued else f" {token.text}" for token in kept)
-    is_verbatim = follows_name and len(kept) == len(tokens)
+    is_verbatim = follows_name and (len(kept) == len(tokens) or kept[0].key == "/")
     return family + rest if is_verbatim else f"{family} {rest.lstrip(' -,:(')}"
 
 

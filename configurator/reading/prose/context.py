@@ -1,7 +1,7 @@
 """The words that belong to a figure: its label, and what the sentence or the heading is about."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import takewhile
 
 from configurator.reading.prose.layout import lines_of
@@ -14,10 +14,11 @@ SIDES = frozenset({"motor", "driver", "driven", "gearbox", "first", "second", "i
 _MODIFIERS = frozenset(
     {"filler", "about", "max", "min", "diameter", "rated", "operating", "each", "range", "between"}
     | {"accompanying", "size", "plus", "respectively", "and", "or", "joint", "more", "less", "not"}
+    | {"knowledge", "former", "drawing"}
 )
 _OWNERS = SIDES | {"coupling", "pump", "fan", "compressor", "machine_name"}
 _GRADES = frozenset({"max", "min", "rated", "operating", "peak", "starting"})
-_COUNTED = ("starts", "peaks", "cylinders", "poles", "quantity", "revolutions")
+_COUNTED = ("starts", "peaks", "peak", "cylinders", "poles", "quantity", "revolutions")
 _PERIODS = ("hour", "minute", "day", "harmless_unit")
 _STOPS = (",", ";", "|", "•", "·")
 _LONGEST_HEADING = 6
@@ -49,6 +50,8 @@ def labels_of(figures: list[Figure], passage: Passage) -> list[Label]:
     ]
     headings = _headings(passage)
     for at, label in enumerate(labels):
+        if label.figure.amounts[0].sign == "?" and _names_quantity(label.after):
+            label.before = []  # The dash parts two items of a list.
         if at + 1 < len(labels):
             _share(label, labels[at + 1], labels[at + 2 : at + 3])
         if not (_has_subject(label.tokens) or any(token.is_unknown for token in label.before)):
@@ -92,7 +95,14 @@ class _Surroundings:
             return []
         if not self._in_figures.isdisjoint((stop, self._passage[stop.at - 1])):
             is_alike = kinds & (previous.figure.kinds or {"length"})
-            return previous.tokens if is_alike and not label.terms & _GRADES else []
+            if not label.terms & _GRADES:
+                return previous.tokens if is_alike else []
+            if kinds or any(token.kind == WORD for token in label.after):
+                return []
+            # The bare limit of "1470 rpm (max. 3000)" is of the same kind.
+            units = previous.figure.amounts[0].units
+            label.figure.amounts = [replace(each, units=units) for each in label.figure.amounts]
+            return [token for token in previous.tokens if not token.terms & _GRADES]
         earlier = self.before(stop)
         if not earlier or self._passage[earlier[0].at - 1] in self._in_figures:
             return []
@@ -151,6 +161,8 @@ def _share(label: Label, following: Label, third: list[Label]) -> None:
     elif not (_names_quantity(label.before) or kinds & {"power", "speed"}):
         # The units differ, so both figures may look at the words.
         label.after = [token for token in shared if not token.means("max", "min")]
+    # In "5 peaks an hour of 900 Nm" the torque is a peak too.
+    own = [token for token in own if not (token.means("peak", "peaks") and not kinds)]
     following.before = [token for token in following.before if token not in own]
 
 

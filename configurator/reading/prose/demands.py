@@ -1,6 +1,7 @@
 """Demands in words: those that are a value ("vertical"), and those that lack their figure."""
 
 from functools import lru_cache
+from itertools import takewhile
 from typing import Any, NamedTuple
 
 from configurator.data import Data
@@ -100,7 +101,7 @@ def _is_settled(demand: Demand, notes: Notes) -> bool:
 
 def _names_part(tokens: Span, notes: Notes) -> bool:
     """As in "not ATEX zone 2"."""
-    following = list(notes.passage.walk(tokens[-1], 1, 3))
+    following = takewhile(lambda token: token.key != ",", notes.passage.walk(tokens[-1], 1, 3))
     return any(token.kind == NUMBER and token.topic for token in following)
 
 
@@ -109,7 +110,7 @@ def _read_fixing(tokens: Span, value: str, stance: Stance, are_mixed: bool, note
     own = list(tokens)
     for end, step in ((tokens[0], -1), (tokens[-1], 1)):
         for token in passage.walk(end, step, 10):
-            if token.key in (",", ";") or token.means("and", "but"):
+            if token.ends_clause or token.means("and"):
                 break
             own.append(token)
     is_both = any(token.means("each", "shafts") for token in own)

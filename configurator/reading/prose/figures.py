@@ -4,11 +4,12 @@ from dataclasses import replace
 
 from configurator.data import Data
 from configurator.reading.prose.numerals import Amount, Figure, figure_at
-from configurator.reading.prose.tokens import NUMBER, SIGN, Passage, Token, take
+from configurator.reading.prose.tokens import NUMBER, SIGN, WORD, Passage, Token, take, terms_of
 
 RANGE, PAIR, TIMES, EITHER, SAME = "range", "pair", "times", "either", "same"
 _LINKS = {"-": RANGE, "~": RANGE, "÷": RANGE, "/": PAIR, ",": PAIR, "x": TIMES, "*": TIMES}
 _MOST_AMOUNTS = 4
+_OFTEN_BARE = {"shaft", "shafts", "bore", "diameter", "distance", "disc", "service_factor"}
 _ABOUT_BOTH = {"filler", "shafts", "diameter", "respectively", "ambient", "temperature"}
 
 
@@ -37,8 +38,25 @@ def _link_between(first: Figure, second: Figure, passage: Passage) -> str | None
         return None
     one, other = first.amounts[-1], second.amounts[0]
     link = _link_by(signs[0], one, second, passage) if signs else _link_by_signs(one, other)
-    is_alike = one.kinds & other.kinds or not one.units or (link == TIMES and not other.units)
+    if link in (RANGE, PAIR) and _stands_apart(first, second, passage):
+        return None
+    # A last number without unit or words goes with the first: "30 kW or 37".
+    is_last = passage[second.tokens[-1].at + 1].kind != WORD and not other.units
+    trails = is_last and signs and (link != PAIR or one.kinds == {"length"})
+    is_alike = (
+        one.kinds & other.kinds or not one.units or trails or (link == TIMES and not other.units)
+    )
     return link if is_alike and (link == TIMES or first.link in (None, link)) else None
+
+
+def _stands_apart(first: Figure, second: Figure, passage: Passage) -> bool:
+    """As in "shaft 55 - 1470 rpm" or "DBSE 140 mm - 48 mm pump shaft"."""
+    if passage[first.tokens[-1].at + 1].is_glued or first.kinds - {"length"}:
+        return False
+    name = terms_of(passage.walk(first.tokens[0], -1, 2))
+    is_other = second.kinds - {"length"} or _has_own_words(second, passage)
+    is_dashed = second.amounts[0].sign == "?"
+    return bool(name & _OFTEN_BARE and is_other and (is_dashed or second.kinds - {"length"}))
 
 
 def _link_by_signs(one: Amount, other: Amount) -> str | None:

@@ -65,7 +65,7 @@ def _is_before_gearbox(notes: Notes) -> bool:
 
 def _hints(passage: Passage) -> Iterator[Span]:
     for token in passage:
-        near = passage.span(token.at - 3, token.at + 1)
+        near = passage.span(token.at - 3, token.at + 3)
         if token.means("gearbox") and "output" in terms_of(near):
             yield [each for each in near if each.means("gearbox", "output")]
         elif token.means("gear_ratio"):

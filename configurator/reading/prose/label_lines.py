@@ -11,7 +11,7 @@ from configurator.reading.numbers import Notation
 from configurator.reading.prose.layout import lines_of
 from configurator.reading.prose.notes import Notes
 from configurator.reading.prose.numerals import Figure, unit_after, units_of
-from configurator.reading.prose.tokens import NUMBER, SIGN, Token, take, terms_of
+from configurator.reading.prose.tokens import NUMBER, SIGN, WORD, Token, take, terms_of
 from configurator.reading.values import read_value
 from configurator.reading.vocabulary import fields_of, small_word, takes_number
 
@@ -20,7 +20,7 @@ _LONGEST_LABEL = 12
 _LONGEST_TAG = 8
 # Their values are found wherever they stand.
 _OF_THE_COUPLING = ("order_code", "family", "design", "size")
-_KINDS_IN_LABELS = ("length", "power", "temperature", "angle")
+_KINDS_IN_LABELS = ("length", "power", "temperature")
 _ANSWERED_BY = {"application": ("load_class", "service_factor"), "driver": ("driver",)}
 
 
@@ -79,7 +79,8 @@ def add_units(lines: list[LabelLine], figures: list[Figure], notes: Notes) -> di
             own = [heading.unit for heading in line.meanings[:1] if heading.unit]
             label = notes.passage.written(line.label)
             units = units_of(column[:5], notes.data) or tuple(own)
-            units = units or units_in_header(label, notes.data, _KINDS_IN_LABELS)
+            if not (units or line.meanings):
+                units = units_in_header(label, notes.data, _KINDS_IN_LABELS)
             figure.amounts = [replace(amount, units=units) for amount in figure.amounts]
         if line.heading and takes_number(line.heading.field, notes.data):
             headed[figure] = line.heading
@@ -120,15 +121,24 @@ def _misspelt(line: LabelLine, notes: Notes) -> str | None:
 def _takes_words(heading: Heading, value: list[Token], notes: Notes) -> bool:
     is_small = small_word(notes.passage.written(value), notes.data)
     if heading.field == "id":
-        # "Tag" is a day too, and a longer value may hide drive data.
-        numbers = [token for token in value if token.kind == NUMBER]
-        has_figure = any(unit_after(each, notes.passage, notes.data)[1:] for each in numbers)
-        has_word = any(len(token.key) > 1 and token.is_meaningful for token in value)
-        is_tag = numbers and len(value) <= _LONGEST_TAG and not (has_figure or has_word)
-        return bool(is_tag) and not heading.is_weak and " " not in notes.passage.written(value[2:])
+        return not heading.is_weak and _is_tag(value, notes)
     if heading.field in _OF_THE_COUPLING or (heading.is_weak and is_small):
         return False
     return bool(is_small) or not takes_number(heading.field, notes.data)
+
+
+def _is_tag(value: list[Token], notes: Notes) -> bool:
+    """A tag is capitals and digits. The label is a German day too, and may head drive data."""
+    passage, numbers = notes.passage, [token for token in value if token.kind == NUMBER]
+    has_unit = any(
+        len(passage.written(unit_after(each, passage, notes.data))) > 1 for each in numbers
+    )
+    has_word = any(
+        len(token.key) > 1 and (token.is_meaningful or not token.text.isupper())
+        for token in value
+        if token.kind == WORD
+    )
+    return bool(numbers) and len(value) <= _LONGEST_TAG and not (has_unit or has_word)
 
 
 def _read(value: list[Token], heading: Heading, line: LabelLine, notes: Notes) -> bool:

@@ -26,6 +26,7 @@ from configurator.reading.prose.tokens import (
 from configurator.reading.units import units_spelt
 
 _QUOTE_MARKS = re.compile(r"^(?: {0,3}>(?! ?[0-9]+ ?°))+ ?", re.MULTILINE)
+_COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,20}m")
 _EMPTY_BOX = re.compile(r"\[[ _]?\]|\( \)|[□❏○]")
 _NOISE = re.compile(
     r"(?<![\w.+-])[\w.+-]{1,64}@[a-zA-Z][\w.-]{0,255}\.[a-zA-Z]{2,20}\b|(?:https?://|www\.)\S+"
@@ -39,6 +40,7 @@ _SHORTEST_WRAPPED_LINE = 50
 
 def passage_of(text: str, data: Data) -> Passage:
     text = "\n".join(unicodedata.normalize("NFC", text).splitlines())
+    text = _COLOUR_CODE.sub("", text)
     text = with_tables_unfolded(_EMPTY_BOX.sub("☐", _QUOTE_MARKS.sub("", text)))
     passage = Passage(text, _unwrapped(tokenise(text), text, data))
     _number_sentences(passage, data)
@@ -49,6 +51,8 @@ def passage_of(text: str, data: Data) -> Passage:
     for token in passage:
         if token.start in noise:
             token.terms, token.is_taken = frozenset({"neutral"}), True
+        elif token.means("not") and _abbreviates_number(token, passage):
+            token.terms = frozenset({"number"})
     return passage
 
 
@@ -56,6 +60,13 @@ def lines_of(passage: Passage) -> list[list[Token]]:
     """Without their ends, and without empty lines."""
     tokens = (token for token in passage if token.kind != BREAK)
     return [list(line) for _, line in groupby(tokens, lambda token: token.line)]
+
+
+def _abbreviates_number(token: Token, passage: Passage) -> bool:
+    """The "no" of "fan No. 3" denies nothing."""
+    is_dotted = passage[token.at + 1].key == "." and passage[token.at + 2].kind == NUMBER
+    is_answer = passage[token.at - 1].key in (":", "?", "=", "-")
+    return token.text == "№" or (is_dotted and len(token.key) == 2 and not is_answer)
 
 
 def _unwrapped(tokens: list[Token], text: str, data: Data) -> list[Token]:
@@ -106,7 +117,8 @@ def _ends_sentence(token: Token, passage: Passage, data: Data) -> bool:
     if token.key != ".":
         is_answered = after.kind == NUMBER or after.key in listed("answers", data)
         return token.key == "!" or (token.key == "?" and not is_answered)
-    is_short = before.key in listed("abbreviations", data) and passage[token.at - 2].key != "/"
+    is_unit = before.is_glued and passage[token.at - 2].key == "/"
+    is_short = before.key in listed("abbreviations", data) and not is_unit
     if after.is_glued and after.kind != BREAK:
         return not is_short and len(before.key) > 1 and len(after.key) > 2 and after.text.istitle()
     is_initial = len(before.key) == 1 and before.kind == WORD and passage[token.at - 2].key == "."

@@ -75,12 +75,14 @@ class PhraseBook(Generic[Meaning]):
 
 def add_terms(passage: Passage, data: Data) -> None:
     """The vocabulary's terms, compounds included; a phrase listed in full replaces them."""
-    known, index, filler = section("terms", data).keys(), alias_index(data), filler_words(data)
+    known = {squeeze(term): term for term in section("terms", data)}
+    index, filler = alias_index(data), filler_words(data)
     by_key: dict[str, frozenset[str]] = {}
     for token in passage:
         if token.key not in by_key:
             is_word = token.kind == WORD or token.key == "ø"
-            terms = frozenset(index.terms(token.key) & known) if is_word else frozenset()
+            parts = index.terms(token.text) if is_word else ()
+            terms = frozenset(known[part] for part in parts if part in known)
             by_key[token.key] = FILLER if token.key in filler else terms
         token.terms = by_key[token.key]
     for hit in _term_book(data).find(passage):
@@ -89,6 +91,10 @@ def add_terms(passage: Passage, data: Data) -> None:
             token.terms = (
                 (kept & FILLER).union(hit.exact) if hit.exact else kept.union(hit.meanings)
             )
+        if "not" in hit.meanings:
+            # "Doesn't" is one negation, though it is three tokens.
+            for token in hit.tokens[:-1]:
+                token.terms = FILLER
 
 
 @lru_cache(maxsize=8)

@@ -6,7 +6,7 @@ from enum import Enum
 from configurator.reading.prose.tokens import SIGN, Passage, Span, Token
 
 _BELONGING = ("zone", "area", "protection", "disc", "class", "operating", "accompanying")
-_ASSIGNING = (":", "=", "?", "\t", "|")
+_ASSIGNING = (":", "=", "?", "\t")
 
 
 class Stance(Enum):
@@ -25,7 +25,9 @@ def stance_on(span: Span, passage: Passage) -> Stance:
         near = set(_own_part(span, passage)).intersection(stray)
         return Stance.UNCLEAR if near or is_open else Stance.STATED
     # "Not without a brake", "no zone is defined yet", "the old one has no approval".
-    is_doubtful = stray or any(token.means("undecided", "former", "if") for token in clause)
+    is_doubtful = stray or any(
+        token.means("undecided", "knowledge", "former", "if") for token in clause
+    )
     return Stance.UNCLEAR if is_doubtful else Stance.DENIED
 
 
@@ -44,7 +46,7 @@ def _is_negation(token: Token) -> bool:
 def _own_part(span: Span, passage: Passage) -> Iterator[Token]:
     for end, step in ((span[0], -1), (span[-1], 1)):
         for token in passage.walk(end, step, 8):
-            if token.key in (",", ";", "(", ")") or token.means("but", "and", "joint"):
+            if token.ends_clause or token.key in "()" or token.means("and", "joint"):
                 break
             yield token
 
@@ -70,8 +72,10 @@ def _negation_before(span: Span, passage: Passage) -> Token | None:
             # In "Brake: no  ATEX: zone 1" the negation answers the label before it.
             answers = passage[token.at - 1].key in _ASSIGNING
             return None if answers and (is_label or passage[token.at - 2].topic) else token
-        if token.means("or") or token.key == "/":
+        if token.means("or"):
             is_listed = True
+        elif token.key == "/" and token.is_glued:
+            is_listed = False  # It joins only words for the same thing: "no ATEX/Ex".
         elif token.topic and (token.topic == topic or is_listed):
             topic, is_listed = token.topic, False
         elif token.topic or not _is_mute(token) or (token.key == "-" and not token.is_glued):
@@ -93,10 +97,8 @@ def _negation_after(span: Span, passage: Passage) -> Token | None:
             break
         if _is_negation(token) and not found:
             found, is_answer = token, passage[token.at - 1].key in _ASSIGNING
-        elif not found and (token.means("or", "and") or token.key == "/"):
+        elif token.means("or") and not found:
             is_listed = True
-            if not passage[token.at + 1].topic:
-                return None
         elif token.topic:
             if token.topic != span[0].topic and (found or not is_listed):
                 return None

@@ -93,7 +93,8 @@ def unit_after(number: Token, passage: Passage, data: Data) -> list[Token]:
 
 
 def units_of(tokens: list[Token], data: Data) -> tuple[Unit, ...]:
-    written = "".join(token.text if token.kind == WORD else token.key for token in tokens)
+    # One character may be several tokens, as ℃ is.
+    written = "".join({token.start: token.text for token in tokens}.values())
     return units_spelt(written, data) if tokens else ()
 
 

@@ -91,6 +91,11 @@ def place(label: Label, heading: Heading | None, data: Data) -> Placed:
     return Placed(label, rule)
 
 
+def has_harmless_unit(figure: Figure, data: Data) -> bool:
+    harmless = phrases("unplaced", data)["harmless_units"]
+    return any(unit.name in harmless for unit in figure.amounts[0].units)
+
+
 def _under_heading(rule: Rule | None, field: str, label: Label) -> Rule:
     """The heading decides, unless the value has words of its own: "Speed: max. 3000 rpm"."""
     if rule and rule.field == "shafts" and field.startswith("shaft"):
@@ -121,7 +126,8 @@ def _adjacent(label: Label) -> Label:
     before = list(takewhile(lambda token: not token.is_unknown, reversed(label.before)))[::-1]
     after = list(takewhile(lambda token: not token.is_unknown, label.after))
     following = label.after[0] if label.after else None
-    is_count = following and (following.is_unknown or following.means(*_COUNTED))
+    is_noun = following and following.is_unknown and not (following.is_taken or following.topic)
+    is_count = following and (is_noun or following.means(*_COUNTED))
     is_diameter = before and before[-1].key == "ø"
     return replace(label, before=[] if is_count and not is_diameter else before, after=after)
 

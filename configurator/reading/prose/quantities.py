@@ -11,7 +11,7 @@ from configurator.reading.prose.lexicon import phrases
 from configurator.reading.prose.negation import is_figure_denied
 from configurator.reading.prose.notes import Claim, Notes
 from configurator.reading.prose.numerals import Amount
-from configurator.reading.prose.placing import ASK, LIST, Placed
+from configurator.reading.prose.placing import ASK, LIST, Placed, has_harmless_unit
 from configurator.reading.prose.temperatures import Temperatures
 from configurator.reading.prose.tokens import terms_of
 from configurator.reading.units import MULTIPLE
@@ -188,5 +188,5 @@ class Quantities:
         unplaced = phrases("unplaced", self._notes.data)
         units = placed.figure.amounts[0].units
         fields = [unplaced["ask"][unit.kind] for unit in units if unit.kind in unplaced["ask"]]
-        if fields and not any(unit.name in unplaced["harmless_units"] for unit in units):
+        if fields and not has_harmless_unit(placed.figure, self._notes.data):
             self._notes.ask(fields[0], "unplaced", placed.words)

@@ -9,7 +9,7 @@ from configurator.reading.prose.context import SIDES, Label
 from configurator.reading.prose.figures import PAIR, RANGE, SAME, TIMES
 from configurator.reading.prose.negation import is_figure_denied
 from configurator.reading.prose.notes import Claim, Notes
-from configurator.reading.prose.placing import Placed
+from configurator.reading.prose.placing import Placed, has_harmless_unit
 from configurator.reading.prose.sides import DRIVEN, DRIVING, GEARBOX, side_of
 from configurator.reading.prose.tokens import Span, Token, terms_of
 
@@ -57,10 +57,15 @@ def read_shafts(figures: list[Placed], style: Style, notes: Notes) -> Span:
 
 def _shafts(placed: Placed, style: Style, notes: Notes) -> list[_Shaft]:
     label, link = placed.label, placed.figure.link
-    if is_figure_denied(placed.figure.tokens, notes.passage):
+    is_weak = bool(placed.rule and placed.rule.weak)
+    is_harmless = is_weak and has_harmless_unit(placed.figure, notes.data)
+    if is_harmless or is_figure_denied(placed.figure.tokens, notes.passage):
         return []
     anchor = _anchor(label)
     own = [token for token in label.tokens if token.at >= _start(label, anchor) - _REACH]
+    topic = [token for token in label.topic if token.terms & SIDES and token not in own][:1]
+    if terms_of(own) & SIDES in ({"input"}, {"output"}) and "gearbox" in terms_of(topic):
+        own += topic  # "A gearbox, input shaft 50 mm"
     named = placed.rule.field if placed.rule and placed.rule.field in SHAFTS else None
     side = named or side_of(own, anchor)
     field = DRIVEN if side == DRIVEN else DRIVING
@@ -75,12 +80,11 @@ def _shafts(placed: Placed, style: Style, notes: Notes) -> list[_Shaft]:
     if len(shafts) == 2:
         # "Motor shaft 55/48" are two diameters for one shaft, which is asked about.
         is_owned = any(token.terms & SIDES and abs(token.at - anchor.at) <= 2 for token in own)
-        is_one = len(order) == 1 and is_owned and not (is_plural or shafts[0].is_weak)
+        is_one = len(order) == 1 and is_owned and not (is_plural or is_weak)
         sides = [side, side] if is_one else order if len(order) == 2 else SHAFTS
         return [replace(shaft, side=each) for shaft, each in zip(shafts, sides, strict=True)]
     if is_twice or "each" in label.terms or (is_plural and not _is_itemised(label, order)):
         side = _BOTH
-    topic = [token for token in label.topic if token.terms & SIDES][:1]
     spoken_of = side_of(topic, anchor)
     spoken_of = DRIVEN if spoken_of == GEARBOX else spoken_of
     return [replace(shaft, side=side, spoken_of=spoken_of) for shaft in shafts]

@@ -7,6 +7,7 @@ from configurator.reading.prose.tokens import Span, Token, terms_of
 DRIVING, DRIVEN = SHAFTS
 GEARBOX = "gearbox"
 """A gearbox is driven by a motor but drives a machine, so its side depends on the other shaft."""
+_NEAR = 6
 
 
 def side_of(tokens: Span, anchor: Token) -> str | None:
@@ -18,7 +19,7 @@ def side_of(tokens: Span, anchor: Token) -> str | None:
     nearest = min(owners, key=lambda token: (abs(token.at - anchor.at), token.at))
     if nearest.means("machine_name"):
         return DRIVEN
-    near = terms_of(token for token in named if abs(token.at - nearest.at) <= 4)
+    near = terms_of(token for token in named if abs(token.at - nearest.at) <= _NEAR)
     if nearest.means("gearbox") or (nearest.means("driver", "driven") and "gearbox" in near):
         if "output" in near or nearest.means("driven"):
             return DRIVING

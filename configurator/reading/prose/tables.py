@@ -3,7 +3,9 @@
 import re
 
 _MARKS = "\t|;"
-_FEWEST_COLUMNS = 3
+_FEWEST_COLUMNS, _MOST_COLUMNS = 3, 40
+_LONGEST_HEADER = 60
+_MOST_ADDED_LINES = 400
 # Any figure but the 1 or 2 of "Shaft 1" or "1/min" shows that a row is no row of headers.
 _FIGURE = re.compile("[0-9]{2}|[03-9]")
 _RULE = re.compile(r"[-|+=: ]+")
@@ -15,9 +17,10 @@ def with_tables_unfolded(text: str) -> str:
     headers: list[str] = []
     for at, line in enumerate(lines):
         cells = _cells(line)
+        headers = headers if len(unfolded) < at + _MOST_ADDED_LINES else []
         if headers and _RULE.fullmatch(line):
             continue
-        if headers and len(cells) == len(headers):
+        if headers and len(cells) == len(headers) and re.search("[0-9]", line):
             unfolded += [
                 f"{name}: {cell}" for name, cell in zip(headers, cells, strict=True) if cell
             ]
@@ -34,6 +37,10 @@ def _cells(line: str) -> list[str]:
 
 
 def _heads(cells: list[str], below: list[str]) -> bool:
-    has_words_only = all(cells) and not any(_FIGURE.search(cell) or ":" in cell for cell in cells)
+    is_table = _FEWEST_COLUMNS <= len(cells) == len(below) <= _MOST_COLUMNS
     figures = sum(bool(re.match("[-+Øø ]*[0-9]", cell)) for cell in below)
-    return len(cells) == len(below) >= _FEWEST_COLUMNS and has_words_only and figures >= 2
+    return is_table and figures >= 2 and all(map(_is_header, cells))
+
+
+def _is_header(cell: str) -> bool:
+    return 0 < len(cell) <= _LONGEST_HEADER and not (_FIGURE.search(cell) or ":" in cell)

@@ -1,11 +1,14 @@
 """The way in for a string, with its limits."""
 
+import re
+
 from configurator.core.inquiry import Inquiry
 from configurator.data import Data
 from configurator.errors import SpecError, TooLargeError
 from configurator.reading.numbers import decimal_mark
 
 MAX_TEXT_CHARACTERS = 50_000
+MAX_NUMBERS = 2_000
 
 
 def read_text(text: str, data: Data, *, decimal: str | None = None) -> Inquiry:
@@ -21,6 +24,9 @@ def read_text(text: str, data: Data, *, decimal: str | None = None) -> Inquiry:
     if len(text) > MAX_TEXT_CHARACTERS:
         limit = f"{MAX_TEXT_CHARACTERS:,} characters"
         raise TooLargeError(f"An inquiry in words is at most {limit} long. Leave out older mails.")
+    if len(re.findall("[0-9]+", text)) > MAX_NUMBERS:
+        limit = f"{MAX_NUMBERS:,} numbers"
+        raise TooLargeError(f"An inquiry in words holds at most {limit}. Use `batch` for a list.")
     if not text.strip():
         raise SpecError("The inquiry is empty.")
     return read_words(text.encode(errors="replace").decode(), data, mark)

@@ -49,6 +49,11 @@ class Token:
         return self.kind == WORD and not self.terms
 
     @property
+    def ends_clause(self) -> bool:
+        is_spaced_slash = self.key == "/" and not self.is_glued
+        return self.key in (",", ";", "|") or is_spaced_slash or self.means("but")
+
+    @property
     def is_filler(self) -> bool:
         return "filler" in self.terms
 
@@ -96,7 +101,7 @@ class Passage:
         ends = [span[0], span[-1]]
         for side, step in enumerate((-1, 1)):
             for token in self.walk(ends[side], step):
-                if token.key in (",", ";") or token.means("but"):
+                if token.ends_clause:
                     break
                 ends[side] = token
         return self.span(ends[0].at, ends[1].at)
