@@ -118,8 +118,7 @@ mentions:
     settled_by: [atex_zone, atex_category]
     phrases: ["atex*", ex, "*explosi*", hazardous, "div #", "division #", classified area, classified zone,
               combustible dust, solvent vapours, solvent vapors, spark free, non sparking, "funkenfrei*", "zündfähig*",
-              "brennbar*", "exgeschützt*", "inflamable*", área peligrosa, zona peligrosa, antichispa, zone i, zone ii,
-              zone zero, zone one, zone two, zone o, zone null, zone eins, zone zwei, zona i, zona ii, zona cero,
+              "brennbar*", "exgeschützt*", "inflamable*", área peligrosa, zona peligrosa, antichispa, zone, zona i, zona ii, zona cero,
               zona uno, zona dos, "lösemitteldämpf*", "lösungsmitteldämpf*", polvo combustible]
   - {field: atex_category, settled_by: [], message: special, phrases: [I M1, I M2, firedamp, "schlagwetter*", grisú]}
   - field: brake_disc_mm
@@ -139,7 +138,7 @@ mentions:
     phrases: [starting torque, start up torque, startup torque, breakaway torque, "anlaufmoment*", "anlaufdrehmoment*",
               "anfahrmoment*", "losbrechmoment*", Schweranlauf, par de arranque]
   - field: peak_torque_nm
-    phrases: ["peak torque*", "torque peak*", "torque spike*", "peak load*", "load peak*", overload, overloads, jams,
+    phrases: [peaks, "peak torque*", "torque peak*", "torque spike*", "peak load*", "load peak*", overload, overloads, jams,
               jamming, blockages, "spitzenmoment*", "spitzendrehmoment*", "*momentspitze*", "lastspitze*", "überlast*",
               "blockier*", par máximo, par pico, picos de par, "sobrecarga*", atascos]
   - {field: short_circuit_torque_nm, phrases: [short circuit, "kurzschluss*", cortocircuito]}

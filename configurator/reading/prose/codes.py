@@ -61,10 +61,10 @@ def read_sizes_apart(notes: Notes) -> None:
         value = passage[token.at + 1 + (passage[token.at + 1].key in (":", "=", ".", "\t"))]
         tokens = passage.span(token.at, value.at)
         is_bare = value.kind == NUMBER and not unit_after(value, passage, data)
-        if code and value.text in code.family.designs and not value.is_taken:
-            notes.claim(
-                "design" if code.design in (None, value.text) else _FIELD, value.text, tokens
-            )
+        # "A size a little larger" names no design.
+        design = value.text.upper() if token.means("type") else value.text
+        if code and design in code.family.designs and not value.is_taken:
+            notes.claim("design" if code.design in (None, design) else _FIELD, design, tokens)
             take(tokens)
         elif token.means("size") and is_bare and not value.is_taken:
             size = read_size(value.key, data)

@@ -67,7 +67,7 @@ def is_structured(text: str, data: Data) -> bool:
     if keyed == len(lines):
         # "motor: 30 kW, 1470 rpm" is a note in lower case, not a field with its value.
         return not any(map(_SEVERAL_FIGURES.search, lines))
-    return any(_is_sheet([line.split(mark) for line in lines], data) for mark in ";\t,|")
+    return any(_is_sheet([line.split(mark) for line in lines], data) for mark in ";\t,")
 
 
 def _is_mail(content: bytes, suffix: str) -> bool:

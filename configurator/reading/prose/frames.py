@@ -91,11 +91,13 @@ def _words_before(number: Token, passage: Passage) -> list[Token]:
 
 
 def _looks_like_frame(number: Token, is_introduced: bool, passage: Passage) -> bool:
-    """Rather than metres or litres."""
+    """Rather than metres, litres or a shaft with its fit."""
     before, letter, after = (passage[number.at + step] for step in (-1, 1, 2))
     is_rate = after.key == "/" and not _LETTERS.fullmatch(passage[after.at + 1].key)
     is_measure = terms_of([before, after]) & {"other_part", "height", "length", "distance"}
-    if is_rate or is_measure:
+    is_fit = after.is_glued and after.kind == NUMBER and letter.text == "m"
+    is_shaft = terms_of(passage.walk(number, -1, 2)) & {"shaft", "shafts", "bore", "diameter"}
+    if is_rate or is_measure or is_fit or is_shaft:
         return False
     if is_introduced:
         return letter.is_glued or letter.text.isupper()

@@ -33,9 +33,10 @@ _NOISE = re.compile(
     r"|(?<![\w.,/-])(?:[0-3]?[0-9]([./])[0-3]?[0-9]\1(?:19|20)?[0-9]{2}|20[0-9]{2}-[01][0-9]-[0-3][0-9])"
     r"(?![.,]?[0-9]| ?mm)|\+[0-9](?:[ ()/-]{0,2}[0-9]){8,16}"
 )
-_LABEL_START = re.compile(r"[-*•·–] |[0-9]{1,2}[.)] |[^:=\t,.]{1,40}[:=\t]")
-# A mail program breaks lines at 60 to 80 characters.
-_SHORTEST_WRAPPED_LINE = 50
+_LABEL_START = re.compile(r"[-*•·–]\s|[|☐\[]|[^:=\t,.]{1,40}(?:[:=\t|]|\.{4})")
+_ITEM_NUMBER = re.compile(r"[0-9]{1,2}[.)]\s")
+# A mail program breaks lines at 60 to 80 characters; a shorter one is broken if it is full.
+_WRAPPED, _SHORTEST_WRAPPED = 50, 28
 
 
 def passage_of(text: str, data: Data) -> Passage:
@@ -78,22 +79,26 @@ def _unwrapped(tokens: list[Token], text: str, data: Data) -> list[Token]:
             lines[-1].append(token)
             lines.append([])
     kept: list[Token] = []
+    width = max(map(len, text.split("\n")))
     for line, following in zip(lines, [*lines[1:], []], strict=True):
         words = [token for token in following if token.kind != BREAK]
-        kept += (
-            line[:-1] if line[:-1] and words and _runs_on(line[:-1], words, text, data) else line
-        )
+        is_broken = line[:-1] and words and _runs_on(line[:-1], words, text, width, data)
+        kept += line[:-1] if is_broken else line
     return kept
 
 
-def _runs_on(line: list[Token], following: list[Token], text: str, data: Data) -> bool:
+def _runs_on(line: list[Token], following: list[Token], text: str, width: int, data: Data) -> bool:
     last, first = line[-1], following[0]
     own, next_line = text[line[0].start : last.end], text[first.start : following[-1].end]
-    if last.kind == NUMBER and len(first.key) > 1 and units_spelt(first.text, data):
+    first_word = next_line.split()[0]
+    if last.kind == NUMBER and len(first_word) > 1 and units_spelt(first_word.rstrip(",)"), data):
         return following[1:2] == [] or following[1].key not in (":", "=")
-    if _LABEL_START.match(next_line):
+    is_item = _ITEM_NUMBER.match(next_line)
+    if _LABEL_START.match(next_line) or (
+        is_item and (_ITEM_NUMBER.match(own) or last.kind != WORD)
+    ):
         return False
-    starts_with_figure = first.kind == NUMBER or first.key in ("ø", "+", "-")
+    starts_with_figure = not is_item and (first.kind == NUMBER or first.key in ("ø", "+", "-"))
     if last.key in (":", "="):
         return starts_with_figure or len(following) == 1
     if last.key == "," or (last.key in filler_words(data) and len(line) > 2 and ":" not in own):
@@ -101,7 +106,8 @@ def _runs_on(line: list[Token], following: list[Token], text: str, data: Data) -
     is_label = len(line) < 6 and all(token.kind == WORD for token in line)
     if is_label and starts_with_figure and sum(token.kind == WORD for token in following) < 3:
         return True
-    return len(own) >= _SHORTEST_WRAPPED_LINE and not _LABEL_START.match(own)
+    is_full = len(own) >= _SHORTEST_WRAPPED and len(own) + len(first_word) >= width
+    return (is_full or len(own) >= _WRAPPED) and not _LABEL_START.match(own)
 
 
 def _number_sentences(passage: Passage, data: Data) -> None:

@@ -41,7 +41,10 @@ def find_machines(notes: Notes) -> list[Machine]:
         is_inside = machines and token.at <= machines[-1].tokens[-1].at
         if token.kind != WORD or token.in_signature or is_inside:
             continue
-        found = [_named_at(token, passage, data) or _in_compound(token, data), own.get(token)]
+        found = [
+            _named_at(token, passage, data) or _in_compound(token, passage, data),
+            own.get(token),
+        ]
         machine = max(filter(None, found), key=lambda each: len(each.tokens), default=None)
         if machine and not _is_something_else(machine, passage):
             machines.append(machine)
@@ -128,10 +131,13 @@ def _named_at(first: Token, passage: Passage, data: Data) -> Machine | None:
     return None
 
 
-def _in_compound(token: Token, data: Data) -> Machine | None:
+def _in_compound(token: Token, passage: Passage, data: Data) -> Machine | None:
     """A compound is what its last part is, but "Rührwerkswelle" names the machine too."""
     key = token.key
-    is_noun = token.text[0].isupper() or token.means("side")
+    is_compounding = not _compounding(data).isdisjoint(passage.languages)
+    is_noun = (
+        token.text[0].isupper() or token.means("side") or (is_compounding and token.may_be_noun)
+    )
     if len(key) > _LONGEST_COMPOUND or not is_noun or token.means("neutral"):
         return None
     names = _single_names(data)
@@ -173,15 +179,16 @@ def _all_names(data: Data) -> str:
     return squeeze(" ".join((*own, *added)))
 
 
+def _compounding(data: Data) -> set[str]:
+    return {code for code, entry in phrases("languages", data).items() if entry.get("compounds")}
+
+
 @lru_cache(maxsize=8)
 def _single_names(data: Data) -> dict[str, str]:
-    compounding = [
-        code for code, entry in phrases("languages", data).items() if entry.get("compounds")
-    ]
     return {
         squeeze(name): key
         for key, machine in data.applications.items()
-        for code in compounding
+        for code in sorted(_compounding(data))
         for name in machine.names.get(code, ())
         if " " not in name
     }

@@ -68,6 +68,8 @@ def figure_at(token: Token, passage: Passage, data: Data) -> Figure | None:
         units = tuple(filter(None, [fraction_unit(data)]))
     if (factor := passage.next_word(tokens[-1])).means("times"):
         unit, units, terms = unit or [factor], _TIMES, terms | {"times"}
+    if any(each.means("torque", "rated") for each in unit):
+        terms |= {"torque"}  # "% of rated torque" is one unit.
     if fit and all(each.kind == "length" for each in units):
         tokens, terms = tokens + fit, terms | {"fit"}
     sign, first = _sign_before(token, passage)

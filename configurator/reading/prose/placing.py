@@ -82,7 +82,7 @@ class Placed:
 
 def place(label: Label, heading: Heading | None, data: Data) -> Placed:
     """`heading` is what the label of a `Label: value` line names."""
-    kinds = _kinds_of(label.figure, data)
+    kinds = _kinds_of(label, data)
     if not kinds:
         label = _adjacent(label)
     rule = next((each for each in _rules(data) if _applies(each, label, kinds)), None)
@@ -111,13 +111,14 @@ def _value_words(label: Label) -> Iterator[Token]:
     yield from label.after
 
 
-def _kinds_of(figure: Figure, data: Data) -> set[str]:
-    """A lone "°" or "degrees" is an angle or a temperature."""
-    spelling = figure.amounts[0].spelling
-    return figure.kinds | {
+def _kinds_of(label: Label, data: Data) -> set[str]:
+    """A lone "°" or "degrees" is an angle, but where warmth is spoken of a temperature too."""
+    spelling = label.figure.amounts[0].spelling
+    is_warmth = (label.terms | terms_of(label.topic)) & {"temperature", "ambient", "medium"}
+    return label.figure.kinds | {
         kind
         for kind, entry in section("units", data).items()
-        if spelling and spelling in map(unit_key, entry.get("bare", ()))
+        if is_warmth and spelling in map(unit_key, entry.get("bare", ()))
     }
 
 

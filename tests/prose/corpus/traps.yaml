@@ -81,3 +81,10 @@
   text: 15 kW, 1470 rpm with a gearbox, output shaft 80 mm, conveyor shaft 85 mm
   drive: [15, ~, conveyor, 80, 85]
   asks: [speed_rpm]
+- {name: A shaft with its fit is no frame, text: "MOTOR Ø80 M6, FAN Ø75 M6, 1480 RPM", drive: [~, 1480, fan, 80, 75]}
+- {name: A lone degree is no temperature, text: 0.5°, drive: [~, ~, ~, ~, ~], asks: [angular_deg]}
+- {name: A share of the rated torque is a question, text: 300 % of rated torque, drive: [~, ~, ~, ~, ~], asks: [peak_torque_nm]}
+- name: A zone's number on the next line is no item of a list
+  text: "Das Rührwerk hat 5,5 kW und steht seit dem Umbau der Halle in Zone\n1. Bitte anbieten."
+  drive: [5.5, ~, agitator, ~, ~]
+  also: {atex_zone: 1}
