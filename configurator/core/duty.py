@@ -71,23 +71,15 @@ class Duty:
 
     @cached_property
     def questions(self) -> list[Question]:
-        return [Question(each.field, *self._sentences(each)) for each in self._asked]
+        return [
+            Question(each.field, *in_each_language(self.data, each.message, self.facts))
+            for each in self._asked
+        ]
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
-        return [
-            Assumption(
-                each.field,
-                *self._sentences(each),
-                value=plain(self.facts[each.field]),
-                is_default=True,
-            )
-            for each in self._assumed
-        ]
-
-    def _sentences(self, absence: Absence) -> tuple[str, Texts]:
-        read = tuple(self.facts[name] for name in _placeholders_of(absence))
-        return _filled(self.data, absence, read)
+        fact = self.facts.get
+        return [_assumption(self.data, each, *map(fact, _names_in(each))) for each in self._assumed]
 
 
 def in_each_language(data: Data, texts: Texts, values: Mapping[str, Any]) -> tuple[str, Texts]:
@@ -109,14 +101,16 @@ def plain(value: Any) -> Any:
 
 
 @lru_cache(maxsize=1024)
-def _placeholders_of(absence: Absence) -> tuple[str, ...]:
-    return tuple({name: None for text in absence.message.values() for name in placeholders(text)})
+def _names_in(absence: Absence) -> tuple[str, ...]:
+    shown = (name for text in absence.message.values() for name in placeholders(text))
+    return tuple(dict.fromkeys([absence.field, *shown]))
 
 
 @lru_cache(maxsize=1024)
-def _filled(data: Data, absence: Absence, read: tuple[Any, ...]) -> tuple[str, Texts]:
-    values = dict(zip(_placeholders_of(absence), read, strict=True))
-    return in_each_language(data, absence.message, values)
+def _assumption(data: Data, absence: Absence, *facts: Any) -> Assumption:
+    values = dict(zip(_names_in(absence), facts, strict=True))
+    sentences = in_each_language(data, absence.message, values)
+    return Assumption(absence.field, *sentences, value=plain(facts[0]), is_default=True)
 
 
 @lru_cache(maxsize=1024)

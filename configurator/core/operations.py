@@ -7,10 +7,10 @@ from configurator.core.duty import Duty, sentence
 from configurator.core.inquiry import Inquiry, Question
 from configurator.core.naming import Named, name_coupling
 from configurator.core.result import Result
-from configurator.core.selection import family_candidate, joined, ranking
+from configurator.core.selection import FamilySearch, Key, joined, ranked, ranking
 from configurator.data.inputs import CODE_SLOTS
 from configurator.data.model import Data
-from configurator.engine.check import FAIL, OK
+from configurator.engine.check import OK
 
 # A code's hub lengths belong to its size, not to the drive.
 _OF_THE_NAMED_SIZE = ("hub1_length_mm", "hub2_length_mm")
@@ -41,9 +41,9 @@ def decode(code: str, data: Data) -> Result:
     questions = [*_design_question(data, named), *duty.questions]
     if not named.size:
         questions.insert(0, Question("size", *sentence(data, "which_size", name=family.name)))
-    candidate = family_candidate(duty, family, questions, named.design, named.size)
+    search = FamilySearch(duty, family, questions, named.design, named.size)
     spec = {name: value for name, value in named.spec.items() if name != "order_code"}
-    return Result(data, inquiry, spec, [candidate], duty)
+    return Result(data, inquiry, spec, [search.fit() or search.miss()], duty)
 
 
 def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Question]) -> Result:
@@ -51,21 +51,12 @@ def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Q
     duty = Duty(data, named.spec | named.code_facts)
     about_drive = joined(inquiry.questions, duty.questions)
     questions = joined(about_drive, [*asked, *_design_question(data, named)])
-    candidates = [
-        family_candidate(duty, family, questions, named.design, named.size)
-        for family in named.families
+    searches = [
+        FamilySearch(duty, each, questions, named.design, named.size) for each in named.families
     ]
-    if len(candidates) > 1:
-        candidates.sort(key=key)
-    was_narrowed = (
-        named.design or named.size or named.code_facts or len(candidates) < len(data.families)
-    )
-    alternatives = (
-        _alternatives(inquiry, data, rank, named, about_drive)
-        if was_narrowed and candidates[0].severity == FAIL
-        else ()
-    )
-    return Result(data, inquiry, named.spec, candidates, duty, alternatives)
+    was_narrowed = named.design or named.size or len(searches) < len(data.families)
+    alternatives = _alternatives(inquiry, data, key, named, about_drive) if was_narrowed else ()
+    return Result(data, inquiry, named.spec, ranked(searches, key), duty, alternatives)
 
 
 def _design_question(data: Data, named: Named) -> list[Question]:
@@ -77,7 +68,7 @@ def _design_question(data: Data, named: Named) -> list[Question]:
 
 
 def _alternatives(
-    inquiry: Inquiry, data: Data, rank: str, named: Named, questions: list[Question]
+    inquiry: Inquiry, data: Data, key: Key, named: Named, questions: list[Question]
 ) -> Iterator[Candidate]:
     """The best verdict first; among equals the own design, the own family, then the others."""
     drive = {
@@ -86,22 +77,17 @@ def _alternatives(
         if name in inquiry.fields or name not in _OF_THE_NAMED_SIZE
     }
     duty, own = Duty(data, drive), named.families[0]
-    nearest = family_candidate(duty, own, questions, named.design)
-    if named.design and (nearest.severity != OK or nearest.questions != questions):
-        nearest = min(
-            nearest,
-            family_candidate(duty, own, questions),
-            key=lambda each: ranking(rank)(each)[:2],
-        )
-    if nearest.severity == OK:
+    nearest = FamilySearch(duty, own, questions, named.design).fit()
+    if named.design and not (nearest and nearest.severity == OK and nearest.questions == questions):
+        fits = filter(None, [nearest, FamilySearch(duty, own, questions).fit()])
+        nearest = min(fits, key=lambda each: key(each)[:2], default=None)
+    if nearest and nearest.severity == OK:
         yield nearest
-    others = [
-        family_candidate(duty, each, questions)
+    others = (
+        FamilySearch(duty, each, questions).fit()
         for each in data.families.values()
         if each is not own
-    ]
-    waiting = [nearest] if nearest.severity != OK else []
-    waiting += sorted(others, key=ranking(rank))
-    yield from sorted(
-        (each for each in waiting if each.severity != FAIL), key=lambda each: each.severity
     )
+    waiting = [nearest] if nearest and nearest.severity != OK else []
+    waiting += sorted(filter(None, others), key=key)
+    yield from sorted(waiting, key=lambda each: each.severity)

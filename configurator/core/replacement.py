@@ -7,7 +7,7 @@ from configurator.core.candidate import Candidate
 from configurator.core.duty import Duty, plain
 from configurator.core.inquiry import Inquiry
 from configurator.core.result import Result
-from configurator.core.selection import family_candidate, ranking
+from configurator.core.selection import FamilySearch, ranked, ranking
 from configurator.core.spec import problems_in
 from configurator.data.inputs import CODE_SLOTS
 from configurator.data.model import Data
@@ -68,5 +68,5 @@ def replace(code: str, data: Data, demands: dict[str, Any], rank: str = "mass") 
     build = {name: value for name, value in decoded.spec.items() if name in _CARRIED_OVER}
     duty = Duty(data, build | ratings | demands, only=CODE_SLOTS.values())
     others = [family for family in data.families.values() if family.name != original.family]
-    candidates = [family_candidate(duty, family, duty.questions) for family in others]
-    return Replacement(decoded, duty, sorted(candidates, key=ranking(rank)))
+    searches = [FamilySearch(duty, family, duty.questions) for family in others]
+    return Replacement(decoded, duty, list(ranked(searches, ranking(rank))))

@@ -1,6 +1,6 @@
 """The one result object that feeds every output."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict
 from functools import cached_property
 from typing import Any
@@ -15,26 +15,30 @@ EXIT_CODES = {"ok": 0, "rejected": 1, "invalid": 2, "review": 3, "incomplete": 3
 
 
 class Result:
-    """`candidates[0]` gives the verdict. `spec` is the specification as it was read."""
+    """`best`, the first candidate, gives the verdict. `spec` is the specification as it was read."""
 
     def __init__(
         self,
         data: Data,
         inquiry: Inquiry,
         spec: dict[str, Any],
-        candidates: Sequence[Candidate],
+        candidates: Iterable[Candidate],
         duty: Duty,
         alternatives: Iterable[Candidate] = (),
     ) -> None:
-        self.data, self.spec, self.candidates = data, spec, list(candidates)
+        self.data, self.spec = data, spec
+        self._candidates_to_come = iter(candidates)
+        self.best = next(self._candidates_to_come)
         self.id: str | None = inquiry.fields.get("id")
         self.evidence, self.unused = inquiry.evidence, inquiry.unused
         self._inquiry, self._duty = inquiry, duty
-        self._alternatives_to_come: Iterator[Candidate] = iter(alternatives)
+        self._alternatives_to_come: Iterator[Candidate] = iter(
+            alternatives if self.verdict == "rejected" else ()
+        )
 
-    @property
-    def best(self) -> Candidate:
-        return self.candidates[0]
+    @cached_property
+    def candidates(self) -> list[Candidate]:
+        return [self.best, *self._candidates_to_come]
 
     @property
     def verdict(self) -> str:

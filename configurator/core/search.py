@@ -13,16 +13,19 @@ from configurator.engine.check import FAIL
 from configurator.engine.program import Program, Rows
 from configurator.engine.stage import Run, Values
 
-_Options = Sequence[tuple[Footing, Rows]]
+Options = Sequence[tuple[Footing, Rows]]
 
 
-def best_of(duty: Duty, programs: Sequence[Program], size: str | None = None) -> Trial:
-    """The best of one family's designs, or the nearest miss if none fits."""
+def options_of(duty: Duty, programs: Sequence[Program], size: str | None = None) -> Options:
+    """One family's designs under the duty, each with the sizes to consider."""
     footings = Footings(duty, programs[0].family)
-    options = [(footings.of(program), _rows(program, size)) for program in programs]
-    if len(options) == 1 and len(options[0][1]) == 1:
-        return Trial(options[0][0], *options[0][1][0])
-    return _best_fit(options) or _nearest_miss(options)
+    return [(footings.of(program), _rows(program, size)) for program in programs]
+
+
+def only_trial(options: Options) -> Trial | None:
+    """Where one coupling is named, there is nothing to search."""
+    (footing, rows), *others = options
+    return Trial(footing, *rows[0]) if len(rows) == 1 and not others else None
 
 
 def failures(run: Run, fired: list[int]) -> int:
@@ -46,32 +49,35 @@ def _rows(program: Program, size: str | None) -> Rows:
     return [(rank, row) for rank, row in program.rows if row["size"] == size]
 
 
-def _best_fit(options: _Options) -> Trial | None:
+def best_fit(options: Options) -> Trial | None:
     best, to_beat = None, (FAIL, -1)
     for footing, rows in options:
-        floor = footing.run.severity(footing.run.screened())
-        if (floor, 0) >= to_beat:
+        floor = footing.run.severity(footing.run.screened)
+        hopeful = (
+            rows if floor < to_beat[0] else [each for each in rows if (floor, each[0]) < to_beat]
+        )
+        if not hopeful:
             continue
-        for rank, row, at_best in footing.program.sieve(footing.facts, rows):
-            if (floor, rank) >= to_beat:
-                break
+        for rank, row, at_best in footing.program.sieve(footing.facts, hopeful):
             if (at_best, rank) >= to_beat:
                 continue
             trial = Trial(footing, rank, row)
             # The sieve does not see that a figure is unpublished, which is a review too.
             if (trial.run.severity([]), rank) < to_beat and (trial.severity, rank) < to_beat:
                 best, to_beat = trial, (trial.severity, rank)
+                if trial.severity <= floor:
+                    break
     return best
 
 
-def _nearest_miss(options: _Options) -> Trial:
+def nearest_miss(options: Options) -> Trial:
     """The miss that best shows which demand is in the way.
 
     That is the design with the fewest faults of its own, preferably one made for the demand (a
     spacer, a disc); then the size that is least too small; then the fewest other broken limits.
     """
     standings = [
-        (failures(footing.run, footing.run.screened()), not footing.program.design.needs)
+        (failures(footing.run, footing.run.screened), not footing.program.design.needs)
         for footing, _ in options
     ]
     closest = [
@@ -88,7 +94,7 @@ def _nearest_miss(options: _Options) -> Trial:
         if nearest and fewest == 1 and at_best == FAIL:
             continue
         trial = Trial(footing, rank, row)
-        faults = failures(trial.run, trial.run.screened())
+        faults = failures(trial.run, trial.run.screened)
         if not nearest or faults < fewest:
             nearest, fewest = trial, faults
         if fewest <= fewest_possible:
@@ -96,7 +102,7 @@ def _nearest_miss(options: _Options) -> Trial:
     if nearest:
         return nearest
     trials = [Trial(footing, rank, row) for footing, rows in closest for rank, row in rows]
-    return min(trials, key=lambda trial: (overshoot(trial.run, trial.run.screened()), trial.rank))
+    return min(trials, key=lambda trial: (overshoot(trial.run, trial.run.screened), trial.rank))
 
 
 def _large_enough(footing: Footing, rows: Rows) -> Iterator[tuple[int, Values, int, Footing]]:

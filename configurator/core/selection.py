@@ -1,16 +1,20 @@
 """Judges the families that an inquiry leaves open, and ranks their best couplings."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from configurator.core.candidate import Candidate, TriedCandidate
 from configurator.core.duty import Duty, sentence
 from configurator.core.inquiry import Question
-from configurator.core.search import best_of
+from configurator.core.search import best_fit, nearest_miss, only_trial, options_of
+from configurator.core.trial import Trial
 from configurator.data.model import Design, Family
 from configurator.data.schemas import spec_fields
+from configurator.engine.check import FAIL
 from configurator.engine.program import programs_of
 from configurator.errors import Problem, SpecError, nearest
+
+Key = Callable[[Candidate], tuple[int, bool, float]]
 
 RANKS = {
     "mass": "mass_kg",
@@ -20,35 +24,68 @@ RANKS = {
 }
 
 
-def family_candidate(
-    duty: Duty,
-    family: Family,
-    questions: list[Question],
-    design: str | None = None,
-    size: str | None = None,
-) -> Candidate:
-    """The family's best coupling of that design and size, or its nearest miss."""
-    data = duty.data
-    if design and design not in family.designs:
-        names = list(family.designs)
-        reason = sentence(data, "no_such_design", name=family.name, design=design, designs=names)
-        return Candidate(data, family, design, size, questions, reason[1])
-    designs = [family.designs[design]] if design else _on_offer(family, duty)
-    if size and not any(size in each.rows for each in designs):
-        made = [name for name in family.sizes if any(name in each.rows for each in designs)]
-        name = f"{family.name} {design}" if design and size in family.sizes else family.name
-        reason = sentence(data, "no_such_size", name=name, size=size, sizes=made)
-        return Candidate(data, family, design, size, questions, reason[1])
-    programs = programs_of(data, family)
-    trial = best_of(
-        duty, [programs[each.name] for each in designs if not size or size in each.rows], size
+class FamilySearch:
+    """A family's couplings of that design and size, under one duty."""
+
+    def __init__(
+        self,
+        duty: Duty,
+        family: Family,
+        questions: list[Question],
+        design: str | None = None,
+        size: str | None = None,
+    ) -> None:
+        self._duty, self._family, self._questions = duty, family, questions
+        self._design, self._size = design, size
+        self._designs = _on_offer(family, duty, design)
+        programs = programs_of(duty.data, family)
+        made = [programs[each.name] for each in self._designs if not size or size in each.rows]
+        self._options = options_of(duty, made, size) if made else []
+        self._named = only_trial(self._options) if made else None
+
+    def fit(self) -> Candidate | None:
+        """The best that is not rejected."""
+        trial = self._named or best_fit(self._options)
+        return self._candidate(trial) if trial and trial.severity != FAIL else None
+
+    def miss(self) -> Candidate:
+        """Where nothing fits: the nearest miss, or why there is no such coupling."""
+        if self._options:
+            return self._candidate(self._named or nearest_miss(self._options))
+        data, family, design, size = self._duty.data, self._family, self._design, self._size
+        if self._designs:
+            made = [
+                name for name in family.sizes if any(name in each.rows for each in self._designs)
+            ]
+            name = f"{family.name} {design}" if design and size in family.sizes else family.name
+            _, reason = sentence(data, "no_such_size", name=name, size=size, sizes=made)
+        else:
+            names = list(family.designs)
+            _, reason = sentence(
+                data, "no_such_design", name=family.name, design=design, designs=names
+            )
+        return Candidate(data, family, design, size, self._questions, reason)
+
+    def _candidate(self, trial: Trial) -> Candidate:
+        duty, design = self._duty, trial.footing.program.design
+        asked = self._questions
+        if unknown := [name for name in design.needs if name not in duty.stated]:
+            asked = joined(
+                asked, (_needs(duty, self._family, design.name, name) for name in unknown)
+            )
+        return TriedCandidate(trial, asked, chosen=not self._size)
+
+
+def ranked(searches: Sequence[FamilySearch], key: Key) -> Iterator[Candidate]:
+    """One candidate for each search, best first. The misses are looked for only when reached."""
+    fits = [search.fit() for search in searches]
+    yield from _in_order(list(filter(None, fits)), key)
+    yield from _in_order(
+        [each.miss() for each, fit in zip(searches, fits, strict=True) if not fit], key
     )
-    unknown = [name for name in trial.footing.program.design.needs if name not in duty.stated]
-    asked = joined(questions, (_needs(duty, family, design, name) for name in unknown))
-    return TriedCandidate(trial, asked, chosen=not size)
 
 
-def ranking(rank: str) -> Callable[[Candidate], tuple[int, bool, float]]:
+def ranking(rank: str) -> Key:
     """Best verdict first, then the lowest figure."""
     if rank not in RANKS:
         raise SpecError(
@@ -68,14 +105,20 @@ def joined(first: Sequence[Question], then: Iterable[Question]) -> list[Question
     return [*first, *(question for question in then if question.field not in asked)]
 
 
-def _on_offer(family: Family, duty: Duty) -> list[Design]:
+def _in_order(candidates: list[Candidate], key: Key) -> list[Candidate]:
+    return sorted(candidates, key=key) if len(candidates) > 1 else candidates
+
+
+def _on_offer(family: Family, duty: Duty, named: str | None) -> list[Design]:
+    if named:
+        return [family.designs[named]] if named in family.designs else []
     designs = [each for each in family.designs.values() if not each.only_when_named]
     ready = [each for each in designs if all(name in duty.stated for name in each.needs)]
     return ready or designs or list(family.designs.values())
 
 
-def _needs(duty: Duty, family: Family, design: str | None, field: str) -> Question:
+def _needs(duty: Duty, family: Family, design: str, field: str) -> Question:
     english = spec_fields()[field]["title"]
     titles = {code: each.titles.get(field, english) for code, each in duty.data.languages.items()}
-    name = " ".join(filter(None, (family.name, design)))
+    name = f"{family.name} {design}"
     return Question(field, *sentence(duty.data, "design_needs", name=name, title=titles))

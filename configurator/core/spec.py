@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from jsonschema import Draft202012Validator, ValidationError
@@ -44,9 +44,11 @@ def _complaint(name: str, value: Any, data: Data) -> tuple[str, str | None] | No
     # The schema lets NaN pass.
     if isinstance(value, float) and not math.isfinite(value):
         return "It must be a finite number.", None
-    for error in _validator(name).iter_errors(value):
-        choices = map(str, spec_fields()[name].get("enum", ()))
-        return _wording(error), nearest(value, choices) if isinstance(value, str) else None
+    against_schema = (
+        _against_schema if isinstance(value, str | int | float) else _against_schema.__wrapped__
+    )
+    if complaint := against_schema(name, value):
+        return complaint
     if isinstance(value, float) and 0 < abs(value) < _SMALLEST:
         return "It is too close to zero.", None
     if name == "application" and value not in data.applications:
@@ -54,6 +56,14 @@ def _complaint(name: str, value: Any, data: Data) -> tuple[str, str | None] | No
         return hint, nearest(value, data.applications)
     if name == "family" and value not in data.families:
         return f"The families are {', '.join(data.families)}.", nearest(value, data.families)
+    return None
+
+
+@lru_cache(maxsize=4096, typed=True)
+def _against_schema(name: str, value: Any) -> tuple[str, str | None] | None:
+    for error in _validator(name).iter_errors(value):
+        choices = map(str, spec_fields()[name].get("enum", ()))
+        return _wording(error), nearest(value, choices) if isinstance(value, str) else None
     return None
 
 

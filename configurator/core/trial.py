@@ -36,20 +36,23 @@ class Footings:
 
 
 class Trial:
-    __slots__ = ("_advice", "_figures", "footing", "rank", "row", "run")
+    __slots__ = ("_advice", "_figures", "_severity", "footing", "rank", "row", "run")
 
     def __init__(self, footing: Footing, rank: int, row: Values) -> None:
         self.footing, self.rank, self.row = footing, rank, row
         stage = footing.program.size
         self.run = Run(stage, stage.evaluate(footing.facts, row), footing.run.given)
         self._advice: Run | None = None
+        self._severity: int | None = None
         self._figures: Values = {}
 
     @property
     def severity(self) -> int:
         """As the engine decides it."""
-        whole, own = self.footing.run, self.run
-        return max(whole.severity(whole.fired), own.severity(own.fired))
+        if self._severity is None:
+            whole, own = self.footing.run, self.run
+            self._severity = max(whole.severity(whole.fired), own.severity(own.fired))
+        return self._severity
 
     @property
     def figures(self) -> Values:

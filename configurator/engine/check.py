@@ -25,7 +25,7 @@ class Check:
         # Any other requirement is matched as a truth value against 1.
         self.fires_on = _FIRES_ON[type(self.comparison.ops[0])] if self.comparison else "!="
         self.reads = scope.reads(rule.expressions)
-        self._input_bits = sum(bit for name, bit in input_bits().items() if name in self.reads)
+        self.input_bits = sum(bit for name, bit in input_bits().items() if name in self.reads)
         self._absent: dict[int, tuple[str, ...]] = {}
 
     @cached_property
@@ -52,7 +52,7 @@ class Check:
 
         If it cannot be checked although none is absent, the catalogue lacks a figure.
         """
-        given &= self._input_bits
+        given &= self.input_bits
         if given not in self._absent:
             nodes = map(parse, self.rule.expressions)
             self._absent[given] = tuple(dict.fromkeys(self._of_any(nodes, given)))

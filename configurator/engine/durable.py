@@ -12,6 +12,7 @@ Outside that subset the engine errs silently, so:
 import json
 import threading
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 import durable_rules_engine as engine
@@ -38,13 +39,10 @@ class DurableMatcher:
             for index, comparison in enumerate(comparisons)
         }
         self._definition = json.dumps(rules)
-        # Twelve digits keep apart any two values that do not count as equal.
-        self._forms = [f',"a{i}":%.11e,"b{i}":%.11e' for i in range(len(comparisons))]
         self._handle: int | None = None
 
     def fired(self, fact: Sequence[Operands]) -> list[int]:
-        forms = self._forms
-        fields = "".join([forms[index] % (actual, limit) for index, actual, limit in fact])
+        fields = "".join(map(_fields, fact))
         with self._lock:
             handle, self._handle = self._handle, None
             try:
@@ -55,6 +53,13 @@ class DurableMatcher:
                 raise EngineError(f"durable-rules failed: {error}") from error
             self._handle = handle
         return sorted(map(int, names))
+
+
+@lru_cache(maxsize=8192)
+def _fields(operands: Operands) -> str:
+    # Twelve digits keep apart any two values that do not count as equal.
+    index, actual, limit = operands
+    return f',"a{index}":{actual:.11e},"b{index}":{limit:.11e}'
 
 
 def _fired_names(handle: int, fact: str) -> list[str]:

@@ -1,7 +1,8 @@
 """A set of rules with the formulas before it. What one stage derives, the next one reads."""
 
 from collections.abc import Callable, Sequence
-from functools import cached_property
+from functools import cached_property, reduce
+from operator import or_
 from typing import Any
 
 from configurator.engine.check import OK, REVIEW, Check
@@ -20,6 +21,18 @@ class Stage:
         self.severities = [check.severity for check in checks]
         self._comparisons = tuple(check.fires_on for check in checks)
         self.screen = PlainMatcher(self._comparisons)
+        self._input_bits = reduce(or_, (check.input_bits for check in checks), 0)
+        self._checkable: dict[int, frozenset[int]] = {}
+
+    def checkable(self, given: int) -> frozenset[int]:
+        """The rules that have all the fields they need, so can only lack a catalogue's figure."""
+        given &= self._input_bits
+        if given not in self._checkable:
+            checks = enumerate(self.checks)
+            self._checkable[given] = frozenset(
+                i for i, each in checks if not each.absent_fields(given)
+            )
+        return self._checkable[given]
 
     @cached_property
     def matcher(self) -> Matcher:
@@ -45,6 +58,7 @@ class Run:
             self._fired = self.stage.matcher.fired(self.fact)
         return self._fired
 
+    @property
     def screened(self) -> list[int]:
         """The same without the engine, only to pass over sizes that cannot be the answer."""
         return self.stage.screen.fired(self.fact)
@@ -53,8 +67,4 @@ class Run:
         severities = self.stage.severities
         if fired:
             return max([severities[index] for index in fired])
-        checks, given = self.stage.checks, self.given
-        for index in self.missing:
-            if not checks[index].absent_fields(given):
-                return REVIEW
-        return OK
+        return OK if self.stage.checkable(self.given).isdisjoint(self.missing) else REVIEW

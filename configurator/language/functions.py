@@ -72,8 +72,9 @@ def _first_column(lookup: Lookup, key: object) -> Number:
 
 
 def _column_at_or_below(lookup: Lookup, key: object, value: float) -> Number:
-    columns = map(float, lookup.row(key))
-    return max((at for at in columns if at <= value or math.isclose(at, value)), default=None)
+    reach = value + abs(value) * 1e-9
+    columns = [column for column in lookup.row(key) if column <= reach]
+    return float(max(columns)) if columns else None
 
 
 def power(base: float, exponent: float) -> Number:

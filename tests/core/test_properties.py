@@ -84,7 +84,7 @@ def test_the_engine_and_the_plain_matcher_fire_the_same_rules_for_any_drive(driv
     for family in load_data().families.values():
         for trial in every_trial(drive, family):
             for run in trial.runs():
-                assert run.fired == run.screened()
+                assert run.fired == run.screened
 
 
 @settings(max_examples=60)
