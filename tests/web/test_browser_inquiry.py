@@ -60,6 +60,8 @@ def test_select_by_keyboard_alone(page, expect):
         keys.press("Tab")
     keys.type("Textilmasch")
     expect(page.locator("#applications li").first).to_contain_text("Textile machine")
+    # The half-typed name is refused with a suggestion, which must not catch the next Tab.
+    expect(page.locator("#note-application button")).to_be_attached()
     keys.press("ArrowDown")
     expect(field(page, "application")).to_have_attribute("aria-activedescendant", "application-1")
     keys.press("Enter")

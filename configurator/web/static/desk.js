@@ -14,6 +14,8 @@ function outdate() {
   answers.cancel();
   byId("answer").setAttribute("aria-busy", "true");
   byId("status").replaceChildren();
+  // A stale suggestion would catch the next Tab, and the figure typed after it.
+  for (const button of form.querySelectorAll(".note button")) button.tabIndex = -1;
 }
 
 function show(markup) {
