@@ -9,6 +9,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
@@ -32,9 +33,12 @@ def run_command(*arguments: object, **environment: str) -> tuple[float, float]:
     with subprocess.Popen(
         command, stdout=quiet, stderr=quiet, env=os.environ | environment
     ) as process:
-        while process.poll() is None:
+        # Waiting in a thread keeps the time exact while memory is sampled at leisure.
+        waiter = threading.Thread(target=process.wait)
+        waiter.start()
+        while waiter.is_alive():
             peak = max(peak, resident_mb(process.pid))
-            time.sleep(0.002 if time.perf_counter() - start < 1 else 0.05)
+            waiter.join(0.1)
     if process.returncode not in (0, 1, 3):
         raise SystemExit(f"{command} exited with {process.returncode}")
     return time.perf_counter() - start, peak
@@ -87,18 +91,23 @@ def stream(folder: Path) -> None:
 
 
 def zen(_: Path) -> None:
-    from zen_peer import zen_rate
+    from zen_peer import zen_seconds
 
-    sample = list(drives(2000))
-    for drive in drives(200, seed=3):
+    for drive in drives(500, seed=3):
         configurator.select(drive)
-    began = time.perf_counter()
-    codes = [configurator.select(drive).order_code for drive in sample]
-    ours = len(codes) / (time.perf_counter() - began)
-    theirs, candidates = zen_rate(sample)
-    print(f"select, one process: {ours:.0f} drives/s")
-    print(f"zen-engine, one process, {candidates:.0f} candidates a drive: {theirs:.0f} drives/s")
-    print(f"ratio: {ours / theirs:.1f}")
+    sample, ours, theirs, candidates = list(drives(5000)), 0.0, 0.0, 0
+    # In turns, so that a passing load on the machine slows both alike.
+    for first in range(0, len(sample), 500):
+        turn, began = sample[first : first + 500], time.perf_counter()
+        for drive in turn:
+            configurator.select(drive).order_code  # noqa: B018
+        ours += time.perf_counter() - began
+        seconds, count = zen_seconds(turn)
+        theirs, candidates = theirs + seconds, candidates + count
+    print(f"select, one process: {len(sample) / ours:.0f} drives/s")
+    print(f"zen-engine, one process: {len(sample) / theirs:.0f} drives/s")
+    print(f"candidates a drive: {candidates / len(sample):.0f}")
+    print(f"ratio: {theirs / ours:.1f}")
 
 
 BENCHMARKS: dict[str, Callable[[Path], None]] = {

@@ -72,8 +72,8 @@ class ZenDesign:
         return self._fields.setdefault(ast.unparse(node), f"f{len(self._fields)}")
 
 
-def zen_rate(drives: Sequence[dict[str, Any]]) -> tuple[float, float]:
-    """Drives a second, and candidates a drive. Stops if zen-engine fires other rules than we do."""
+def zen_seconds(drives: Sequence[dict[str, Any]]) -> tuple[float, int]:
+    """Its time, and the number of candidates. Stops if zen-engine fires other rules than we do."""
     data = load_data(())
     families = {
         family: list(programs_of(data, family).values()) for family in data.families.values()
@@ -101,4 +101,4 @@ def zen_rate(drives: Sequence[dict[str, Any]]) -> tuple[float, float]:
             runs = (trial.footing.run, trial.run)
             if answer != [i in run.fired for run in runs for i in range(len(run.stage.checks))]:
                 raise SystemExit(f"zen-engine disagrees on {drive} at size {trial.row['size']}")
-    return len(drives) / seconds, candidates / len(drives)
+    return seconds, candidates

@@ -3,12 +3,12 @@
 import json
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any, Literal, NamedTuple
 
 from configurator.core import operations
-from configurator.core.result import Result
+from configurator.core.result import Result, data_entry
 from configurator.data.model import Data
 from configurator.errors import ConfiguratorError, EngineError, Problem, SpecError
 from configurator.presenting.reports.answers import Answer, answer_of, refusal_of
@@ -16,7 +16,6 @@ from configurator.presenting.reports.json_reports import json_bytes
 from configurator.presenting.terminal import to_ascii, with_ascii_codes
 from configurator.reading.rows import RowReader
 from configurator.reading.sheets import Row, Table
-from configurator.version import __version__
 
 Part = Literal["answer", "brief_json", "full_json"]
 
@@ -77,7 +76,10 @@ class Judgement:
     def to_dict(self, *, brief: bool) -> dict[str, Any]:
         reader, result = self._reader, self.result
         if isinstance(result, SpecError):
-            entry = result.to_dict() | {"id": reader.tag(self._row), "data": data_entry(self._data)}
+            entry = result.to_dict() | {
+                "id": reader.tag(self._row),
+                "data": data_entry(self._data, self._data.overrides),
+            }
         else:
             entry = result.to_dict(brief=brief)
         if self._settings.ascii_only:
@@ -138,8 +140,3 @@ class BatchRow:
         """The result's JSON with `row`, `file` and `sheet`, and `errors` if it is invalid."""
         prepared = self._prepared.get("brief_json" if brief else "full_json")
         return json.loads(prepared) if prepared else self._judgement.to_dict(brief=brief)
-
-
-def data_entry(data: Data) -> dict[str, Any]:
-    overrides = [asdict(each) for each in data.overrides]
-    return {"version": __version__, "fingerprint": data.fingerprint, "overrides": overrides}

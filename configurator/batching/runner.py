@@ -9,8 +9,8 @@ from typing import Any, BinaryIO
 
 from configurator.batching.inputs import Inputs, rows_of
 from configurator.batching.output import atomic_file, check_target
-from configurator.batching.rows import BatchRow, Judgement, Settings, data_entry
-from configurator.core.result import EXIT_CODES
+from configurator.batching.rows import BatchRow, Judgement, Settings
+from configurator.core.result import EXIT_CODES, data_entry
 from configurator.core.selection import ranking
 from configurator.data.loading import DataSource, load_data
 from configurator.data.model import Data
@@ -137,7 +137,7 @@ class Batch:
             "tables": tables,
             "unreadable": [problem.to_dict() for problem in self.unreadable],
             "skipped": list(map(str, self.skipped)),
-            "data": data_entry(self.data),
+            "data": data_entry(self.data, self.data.overrides),
         }
 
     def _rows(

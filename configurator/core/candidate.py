@@ -6,7 +6,7 @@ from typing import Any
 
 from configurator.core.code_printing import print_code
 from configurator.core.duty import in_each_language, plain
-from configurator.core.findings import STATUSES, Finding, Wording, fired_checks
+from configurator.core.findings import STATUSES, Finding, Wording
 from configurator.core.inquiry import Assumption, Question
 from configurator.core.trial import Trial
 from configurator.data.model import Data, Family, Texts
@@ -153,7 +153,7 @@ class TriedCandidate(Candidate):
 
     @property
     def fired(self) -> set[str]:
-        return {check.rule.id for check, _, _ in fired_checks(self._trial)}
+        return {check.rule.id for check, _, _ in self._trial.fired}
 
     @cached_property
     def assumptions(self) -> list[Assumption]:
@@ -164,7 +164,7 @@ class TriedCandidate(Candidate):
                 value=plain(self.figures[assumes["value"]]),
                 family=self.family,
             )
-            for check, _, _ in fired_checks(self._trial)
+            for check, _, _ in self._trial.fired
             if (assumes := check.rule.assumes)
         ]
 

@@ -1,6 +1,6 @@
 """Puts what the rules said about a trial into words."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection
 from functools import lru_cache
 from typing import Any, NamedTuple
 
@@ -77,14 +77,15 @@ class Wording:
                 status = "unchecked" if absent or not check.severity else "review"
                 if status in statuses:
                     unmatched = _unmatched(check, status, absent, self._language)
-                    by_status[status].append(self._asking(check, unmatched))
+                    if status == "review":
+                        unmatched = unmatched._replace(question=self._question(check, None, None))
+                    by_status[status].append(unmatched)
         return [finding for group in by_status.values() for finding in group]
 
     def remarks(self) -> list[str]:
-        fired = fired_checks(self._trial)
         return [
-            self.text(check, "remark", *pair)
-            for check, *pair in fired
+            self.text(check, "remark", actual, limit)
+            for check, actual, limit in self._trial.fired
             if "remark" in check.rule.texts
         ]
 
@@ -114,23 +115,11 @@ class Wording:
             *(plain(actual), plain(limit), unit, share and round(share, 4), question),
         )
 
-    def _asking(self, check: Check, finding: Finding) -> Finding:
-        if finding.status != "review":
-            return finding
-        return finding._replace(question=self._question(check, None, None))
-
     def _question(self, check: Check, actual: float | None, limit: float | None) -> str:
         if "ask" in check.rule.texts:
             return self.text(check, "ask", actual, limit)
         title = _template(check, "title", self._language)
         return self._language.sentence("ask_maker", title=title, coupling=self._values["coupling"])
-
-
-def fired_checks(trial: Trial) -> Iterator[tuple[Check, float, float]]:
-    for run in trial.runs():
-        if fired := run.fired:
-            checks = run.stage.checks
-            yield from ((checks[i], actual, limit) for i, actual, limit in run.fact if i in fired)
 
 
 def _template(check: Check, key: str, language: Language) -> str:

@@ -15,7 +15,7 @@ EXIT_CODES = {"ok": 0, "rejected": 1, "invalid": 2, "review": 3, "incomplete": 3
 
 
 class Result:
-    """`best`, the first candidate, gives the verdict. `spec` is the specification as it was read."""
+    """`best`, the first candidate, gives the verdict. `spec` is the specification as read."""
 
     def __init__(
         self,
@@ -111,12 +111,14 @@ class Result:
             "assumptions": [each.to_dict(lang) for each in self.assumptions],
             "questions": [each.to_dict(lang) for each in self.questions],
             "spec": dict(self.spec),
-            "data": {
-                "version": __version__,
-                "fingerprint": self.data.fingerprint,
-                "overrides": [asdict(each) for each in self.overrides],
-            },
+            "data": data_entry(self.data, self.overrides),
         }
         if self.evidence or self.unused:
             entry |= {"evidence": list(map(asdict, self.evidence)), "unused": list(self.unused)}
         return entry
+
+
+def data_entry(data: Data, overrides: Iterable[Override]) -> dict[str, Any]:
+    """What an answer was worked out with, for its JSON."""
+    listed = [dict(vars(each)) for each in overrides]
+    return {"version": __version__, "fingerprint": data.fingerprint, "overrides": listed}

@@ -5,6 +5,7 @@ from typing import Any
 
 from configurator.core.duty import Duty
 from configurator.data.model import Family
+from configurator.engine.check import Check
 from configurator.engine.program import Program
 from configurator.engine.stage import Evaluate, Run, Values
 
@@ -36,13 +37,14 @@ class Footings:
 
 
 class Trial:
-    __slots__ = ("_advice", "_figures", "_severity", "footing", "rank", "row", "run")
+    __slots__ = ("_advice", "_figures", "_fired", "_severity", "footing", "rank", "row", "run")
 
     def __init__(self, footing: Footing, rank: int, row: Values) -> None:
         self.footing, self.rank, self.row = footing, rank, row
         stage = footing.program.size
         self.run = Run(stage, stage.evaluate(footing.facts, row), footing.run.given)
         self._advice: Run | None = None
+        self._fired: list[tuple[Check, float, float]] | None = None
         self._severity: int | None = None
         self._figures: Values = {}
 
@@ -53,6 +55,19 @@ class Trial:
             whole, own = self.footing.run, self.run
             self._severity = max(whole.severity(whole.fired), own.severity(own.fired))
         return self._severity
+
+    @property
+    def fired(self) -> list[tuple[Check, float, float]]:
+        """Each rule that the engine fired, with its actual value and its limit."""
+        if self._fired is None:
+            self._fired = [
+                (run.stage.checks[index], actual, limit)
+                for run in self.runs()
+                if (fired := run.fired)
+                for index, actual, limit in run.fact
+                if index in fired
+            ]
+        return self._fired
 
     @property
     def figures(self) -> Values:

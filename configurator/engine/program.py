@@ -37,8 +37,11 @@ class Program:
 
     @cached_property
     def checks(self) -> list[Check]:
-        sizing_first = sorted(self.scope.rules, key=lambda rule: not rule.sizing)
-        return [Check(rule, self.scope) for rule in sizing_first]
+        """The sizing rules first, and of those the ones that need the least work for each size."""
+        checks = [Check(rule, self.scope) for rule in self.scope.rules]
+        sizing = [check for check in checks if check.is_sizing]
+        sizing.sort(key=lambda check: len(self._sized(self._formulas_behind([check]))))
+        return [*sizing, *(check for check in checks if not check.is_sizing)]
 
     @cached_property
     def duty(self) -> Stage:
@@ -81,10 +84,10 @@ class Program:
 
     @cached_property
     def _sized_formulas(self) -> set[str]:
-        scope = self.scope
-        return {
-            name for name in self._deciding_formulas if scope.depends_on_size(scope.reach_of(name))
-        }
+        return self._sized(self._deciding_formulas)
+
+    def _sized(self, formulas: set[str]) -> set[str]:
+        return {name for name in formulas if self.scope.depends_on_size(self.scope.reach_of(name))}
 
     def _checks_of(self, stage: str) -> list[Check]:
         return [check for check in self.checks if self.scope.stage_of(check.rule) == stage]

@@ -43,7 +43,7 @@ def _total_given(*values: Number) -> Number:
 
 
 def _count_nonzero(*values: Number) -> float:
-    return float(len(values) - values.count(None) - values.count(0))
+    return float(len([value for value in values if value]))
 
 
 def _nearest(target: float, *options: Number) -> Number:

@@ -79,6 +79,8 @@ class Language:
         return self.show(value) + (unit if unit == "°" else f" {self.terms.get(unit, unit)}")
 
     def fill(self, template: str, values: Mapping[str, Any]) -> str:
+        if "{" not in template:
+            return template
         parts = list(pieces(template))
         for index in range(1, len(parts), 2):
             parts[index] = self.show(values.get(parts[index]))

@@ -112,6 +112,8 @@ class Translator:
         """One decisive operand settles an `and` or `or`, even if another is missing."""
         if len(parts) == 1:
             return parts[0]
+        if not _guards(parts):
+            return _sure((), f"({(' or ' if decisive else ' and ').join(p.known for p in parts)})")
         named = [(self.temporary(), part.nullable) for part in parts]
         settled = " or ".join(f"({name} := {code}) is {decisive}" for name, code in named)
         unsure = " or ".join(f"{name} is None" for name, _ in named)

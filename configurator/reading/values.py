@@ -84,6 +84,7 @@ def _finite(value: float | Real | Decimal) -> float:
     return number
 
 
+@lru_cache(maxsize=8192, typed=True)
 def _read_number(number: float, heading: Heading, notation: Notation, data: Data) -> Reading:
     if takes_number(heading.field, data):
         return read_amount(number, heading, notation, data)

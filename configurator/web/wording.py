@@ -30,7 +30,7 @@ _OPTIONS = {
     r'dismiss it with --ignore (".*")': r"dismiss \1 under Reading options",
     r'use --map (".*")': r"add \1 under Reading options",
     r"or --map\b": "or map them under Reading options",
-    r"(Name its encoding with|Save it again, or use) --encoding": "Save it again as UTF-8",
+    r", or use batch --encoding": "",
     r"; `configurator catalog applications` lists them": "",
     r"Use `configurator batch` for a list": "Drop it as a sheet",
 }

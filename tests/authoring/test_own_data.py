@@ -14,8 +14,8 @@ def test_a_family_of_yaml_alone_selects_checks_and_decodes():
     # 98.8 Nm · 1.5 is too much for size 100, which also bores to 40 mm only.
     too_small = check(PUMP | {"order_code": "demoflex t 100"}, data=DEMOFLEX)
     assert [each.rule for each in findings(too_small, "fail")] == [
-        "shared.max-bore",
         "shared.rated-torque",
+        "shared.max-bore",
     ]
     assert decode(code, data=DEMOFLEX).spec["shaft2_mm"] == 38
 

@@ -75,7 +75,7 @@ def test_a_mapping_file(tmp_path, text):
         ('Tag,kW,rpm\nA,30,1480\nB,",1480\nC,",1480', {}, "quotation mark .* row 3"),
         (b"kW,rpm\n30,1480,\x81", {}, "--encoding"),
         (b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR", {}, "neither text"),
-        (b"kW,rpm,\xc3\x98\n30,1480,\xd8", {}, "mixes UTF-8"),
+        (b"kW,rpm,\xc3\x98\n30,1480,\xd8", {}, "mixes two encodings"),
         (b"PK\x03\x04 and no more", {}, "damaged"),
         ("<html><table>", {}, "HTML"),
     ],

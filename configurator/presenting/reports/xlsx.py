@@ -33,7 +33,7 @@ class Book:
         self._styles: dict[tuple[tuple[str, Any], ...], Any] = {}
 
     def style(self, **properties: Any) -> Any:
-        key = tuple(sorted(properties.items()))
+        key = tuple(properties.items())
         if key not in self._styles:
             self._styles[key] = self.workbook.add_format({"valign": "top", **properties})
         return self._styles[key]

@@ -45,7 +45,7 @@ def encoding_of(source: Source, stated: str | None = None) -> str:
         except UnicodeDecodeError:
             stream.seek(0)
             if any(map(_UTF8_RUN.search, iter(partial(stream.read, _CHUNK), b""))):
-                message = "It mixes UTF-8 with another encoding. Save it again, or use --encoding."
+                message = "It mixes two encodings. Save it as UTF-8, or use batch --encoding."
                 raise source.error(message) from None
             return "cp1252"
     return "utf-8"
@@ -66,7 +66,7 @@ def lines_of(
                 yield line.lstrip("\ufeff").rstrip(_END_OF_DOS_FILE)
         except UnicodeError:
             name = ENCODING_NAMES.get(encoding, encoding.upper())
-            message = f"This is not {name} text. Name its encoding with --encoding."
+            message = f"This is not {name} text. Save it as UTF-8, or use batch --encoding."
             raise source.error(message) from None
 
 
