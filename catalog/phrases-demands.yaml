@@ -8,7 +8,8 @@ statements:
               senkrecht, senkrechte, senkrechter, senkrechten, senkrechtem, senkrechtes, stehend, stehender Einbau,
               stehende Welle, "vertikalpumpe*", Vertikalmotor, Vertikaleinbau, verticales, verticalmente, "IM V #",
               pointing down, pointing straight down, pointing downwards, pointing up, pointing upwards, shaft down,
-              shaft up, Welle nach unten, Welle nach oben, eje hacia abajo, eje hacia arriba]
+              shaft up, Welle nach unten, Welle nach oben, eje hacia abajo, eje hacia arriba, "Bauform V #",
+              "Einbaulage V #", "mounting V #", "montaje V #", "forma constructiva V #"]
   - field: orientation
     value: horizontal
     phrases: [horizontal, horizontally, horizontale, horizontaler, horizontalen, horizontalem, horizontales,
@@ -20,7 +21,9 @@ statements:
               changes direction, alternating direction, "reversier*", "drehrichtungswechsel*", Drehrichtungsumkehr,
               "wechselnde* Drehrichtung*", "beide* Drehrichtungen", "beide* Richtungen", Rechts- und Linkslauf,
               Links- und Rechtslauf, Rechts-/Linkslauf, inversión de giro, inversión de marcha, inversiones,
-              inversión del sentido, ambos sentidos, los dos sentidos, bidireccional, cambio de sentido]
+              inversión del sentido, ambos sentidos, los dos sentidos, bidireccional, cambio de sentido, run backwards,
+              runs backwards, running backwards, in reverse, "rückwärts*", "links und rechts*", "rechts und links*",
+              marcha atrás, derechas y a izquierdas, izquierdas y a derechas]
   - field: reversing
     value: false
     phrases: [one direction, unidirectional, nonreversing, eine Drehrichtung, einer Drehrichtung, un solo sentido,
@@ -31,7 +34,9 @@ statements:
               no lubrication, no maintenance, without lubrication, without grease, not need lubrication,
               not require lubrication, not need grease, not need greasing, "wartungsfrei*", "schmierungsfrei*",
               "schmierfrei*", "schmierstofffrei*", "fettfrei*", ohne Schmierung, keine Schmierung, ohne Fett,
-              sin lubricación, sin mantenimiento, sin engrase, sin grasa, libre de mantenimiento, libre de lubricación]
+              sin lubricación, sin mantenimiento, sin engrase, sin grasa, libre de mantenimiento, libre de lubricación,
+              "no requier* engrase", "no requier* lubricación", "no requier* mantenimiento", "no necesit* engrase",
+              "no necesit* lubricación", "no necesit* mantenimiento", kein Fett, kein Schmierstoff]
   - field: backlash_free
     value: true
     phrases: [backlash free, zero backlash, no backlash, without backlash, free of backlash, free from backlash,
@@ -89,7 +94,7 @@ statements:
               choques muy fuertes]
   - field: inch_bores
     value: true
-    phrases: [inch bores, imperial bores, inch shafts only, "zollbohrung*"]
+    phrases: [inch bores, imperial bores, inch shafts only, "zollbohrung*", inch shafts]
   - field: fixings
     value: keyway
     phrases: [keyway, keyed, one keyway, Passfeder, Passfedernut, Nut, chavetero, chaveta]
@@ -119,12 +124,29 @@ mentions:
     phrases: ["atex*", ex, "*explosi*", hazardous, "div #", "division #", classified area, classified zone,
               combustible dust, solvent vapours, solvent vapors, spark free, non sparking, "funkenfrei*", "zündfähig*",
               "brennbar*", "exgeschützt*", "inflamable*", área peligrosa, zona peligrosa, antichispa, zone, zona i, zona ii, zona cero,
-              zona uno, zona dos, "lösemitteldämpf*", "lösungsmitteldämpf*", polvo combustible]
+              zona uno, zona dos, "lösemitteldämpf*", "lösungsmitteldämpf*", polvo combustible, methane, biogas,
+              hydrogen, petrol, refinery, "methan*", "biogas*", Wasserstoff, Benzin, Raffinerie, Tanklager, metano,
+              hidrógeno, gasolina, refinería]
   - {field: atex_category, settled_by: [], message: special, phrases: [I M1, I M2, firedamp, "schlagwetter*", grisú]}
   - field: brake_disc_mm
     settled_by: []
     message: special
     phrases: [brake drum, drum brake, brake wheel, "bremstrommel*", "trommelbremse*", tambor de freno, freno de tambor]
+  - {field: brake_disc_mm, phrases: ["caliper*", "calliper*", Eldro]}
+  - field: design
+    settled_by: []
+    message: special
+    phrases: [stainless, electrically insulating, insulating coupling, electrically insulated, submerged, under water, underwater, fail safe, "edelstahl*",
+              "rostfrei*", "isolierend*", elektrisch isoliert, unter Wasser, "durchschlagsicher*", inoxidable, inox,
+              aislante, aislado eléctricamente, "sumergid*", bajo el agua]
+  - field: power_kw
+    settled_by: []
+    phrases: ["twin # kW", "twin # hp", "two # kW", "two # hp", twin motors, two motors, tandem drive, "zwei # kW",
+              zwei Motoren, Doppelantrieb, Tandemantrieb, dos motores]
+  - field: design
+    settled_by: [design, order_code]
+    phrases: [single pack, double pack, single flex, double flex, "einfachkardan*", "doppelkardan*", simple paquete,
+              doble paquete]
   - field: ambient_max_c
     phrases: [hot, heat, "high temperature*", "high ambient*", "elevated temperature*", furnace, oven, desert, tropical,
               heiß, heiße, heißen, heißer, Hitze, "*strahlungswärme", "hohe* *temperatur*", "erhöhte* *temperatur*",
@@ -191,11 +213,16 @@ mentions:
               2 keys, double keyway, keyless, "konisch*", "kegelwelle*", "keilwelle*", "zahnwelle*", "hohlwelle*",
               "schwungrad*", "schrumpfscheibe*", "spannsatz*", zwei Passfedern, 2 Passfedern, "zwei *nuten", "2 *nuten",
               "cónic*", "estriad*", eje hueco, dos chaveteros, 2 chaveteros]
+obligations: [must, shall, has to, needs to, muss, müssen, darf, debe, deben, deberá, tiene que]
+commercial: ["deliver*", "suppl*", "ship*", arrive, "quot*", offer, "pric*", cost, invoice, "replac*", "*liefer*", "angebot*",
+             "preis*", kosten, "*ersetz*", "*tausch*", "entreg*", "suministr*", oferta, precio, "sustitu*", "cambiar*"]
 machines:
   centrifugal_pump: [end suction pump, volute pump, split case pump, "normpumpe*", "chemienormpumpe*",
                      "spiralgehäusepumpe*"]
   hoist: [hoisting, "hubantrieb*", elevación de una grúa, elevación del puente grúa, elevación de la grúa]
   belt_conveyor: [conveyor belt, cinta, banda transportadora, faja transportadora]
+  screw_conveyor: [tornillo sinfín, tornillo sin fin, rosca transportadora]
+  stone_crusher: [quebradora, chancadora, machacadora]
   induced_draft_fan: [ID fan, "saugzug*"]
   press_machine: [hydraulic press, mechanical press, a press]
   generator: [genset, generating set, grupo electrógeno]
@@ -217,7 +244,7 @@ covering_machines:
   fan: [axial_or_radial_blower]
   blower: [induced_draft_fan]
   conveyor: [bucket_elevator]
-  mill: [stone_crusher]
+  mill: [stone_crusher, roller_table, heavy_roller_table, light_roller_table, cooling_bed]
   excavator: [cutter_head, crawler_travel_gear, rail_travel_gear, manoeuvring_winch]
   rolling_mill: [roller_table, heavy_roller_table, light_roller_table, cooling_bed, blooming_mill, sheet_mill,
                  heavy_plate_mill]

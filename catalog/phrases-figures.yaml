@@ -17,13 +17,14 @@ figures:
   # Power and speed
   - {ask: power_kw, with: [peak|electrical], units: [power]}
   - {take: power_kw, bare: power}
+  - {ask: power_kw, with: [later|raised], unless: shaft|shafts|bore|speed|torque|temperature|ambient, bare: max|raised, units: [count]}
   - {ask: speed_rpm, with: [idle], bare: speed}
   - {take: max_speed_rpm, with: [max|peak|overspeed], unless: min|rated, bare: speed, follows: revolutions}
   - {list: speed_rpm, with: [min], unless: max, bare: speed}
   - {take: speed_rpm, unless: other_part, bare: speed, follows: revolutions}
 
   # Torques
-  - {ask: peak_torque_nm, with: [brake|other_part], unless: peak|starting, units: [torque], bare: torque}
+  - {ask: peak_torque_nm, with: [brake|other_part|limiter], unless: peak|starting, units: [torque], bare: torque}
   - {ask: torque_nm, with: [coupling_rating]}
   - {take: short_circuit_torque_nm, with: [short_circuit], bare: torque}
   - {take: alternating_torque_nm, with: [alternating], bare: torque}

@@ -12,6 +12,9 @@ messages:
   special:
     en: "You mention {words}. Does this concern the coupling, and if so, could you send us the details?"
     de: "Sie erwähnen {words}. Betrifft das die Kupplung, und können Sie uns in diesem Fall Einzelheiten nennen?"
+  demand:
+    en: "You write {words} We have not checked this. What exactly does it require of the coupling?"
+    de: "Sie schreiben {words} Das haben wir nicht geprüft. Was genau muss die Kupplung dafür erfüllen?"
   unclear:
     en: "We are not sure how to read {words}. Could you tell us {subject}?"
     de: "Die Angabe {words} ist für uns nicht eindeutig. Können Sie uns {subject} nennen?"
@@ -51,7 +54,13 @@ messages:
   frame_open:
     en: "The frame {name} does not settle the motor's shaft. What is its diameter?"
     de: "Aus der Baugröße {name} ergibt sich die Motorwelle nicht eindeutig. Welchen Durchmesser hat sie?"
+  other_make_asked:
+    en: "{words} is not a coupling of our range, so we cannot check it. Shall we select one of ours instead, and do you prefer a series?"
+    de: "{words} gehört nicht zu unserem Programm; wir können diese Kupplung nicht prüfen. Sollen wir eine der unseren auswählen, und bevorzugen Sie eine Baureihe?"
   # Assumptions
+  other_make:
+    en: "{words} is not a coupling of our range and was not checked. This answer neither confirms it nor says that ours has the same dimensions or elasticity."
+    de: "{words} gehört nicht zu unserem Programm und wurde nicht geprüft. Diese Antwort bestätigt weder diese Kupplung noch, dass unsere die gleichen Maße oder die gleiche Elastizität hat."
   frame:
     en: "The motor's shaft is {value} mm, as is usual for the IEC frame {name}."
     de: "Die Motorwelle hat {value} mm, wie bei der IEC-Baugröße {name} üblich."

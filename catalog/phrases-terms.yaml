@@ -27,7 +27,7 @@ languages:
              weist, entfallen, vorliegend, gegeben, verlangt, erfolgt, handelt, befindet, benötigt, benötigen, brauchen,
              braucht, gebraucht, erforderlich, nötig, notwendig, gefordert, gewünscht, vorhanden, vorgesehen, relevant,
              pro, bitte, auch, hier, neu, neue, neuen, nur, genau, als, vor, etwas, erwartet, erreicht, wert, daten,
-             anforderung, anforderungen, besondere, besonderen, jetzt, eingestuft]
+             anforderung, anforderungen, besondere, besonderen, jetzt, eingestuft, kommt, kommen]
   es:
     decimal: ","
     filler: [el, la, los, las, un, una, unos, unas, de, del, al, en, por, para, es, son, ser, está, están, tiene,
@@ -35,10 +35,10 @@ languages:
              lleva, llega, alcanza, debe, puede, necesita, necesitamos, necesario, necesaria, requiere, requerimos,
              requerido, requerida, requisito, requisitos, precisa, hace, falta, trata, aplica, existe, dispone, también,
              nuevo, nueva, solo, valor, datos, previsto, prevista, durante, encuentra, ahora, cuenta, posee, oscila,
-             varía, funciona, opera, queda, tendrá, tenga, sea, será]
+             varía, funciona, opera, queda, tendrá, tenga, sea, será, clasificada]
 abbreviations: [ca, approx, aprox, appr, max, min, dia, diam, durchm, nr, "no", num, mot, gr, temp, amb, umg, bzw, inkl,
                 incl, pos, kat, cat, tel, vs, ggf, evtl, zul, mind, nom, drehz, pot, vel, rad, ax, bg, ref, qty, umdr,
-                rev, zyl, cyl]
+                rev, zyl, cyl, u]
 answers: ["no", nein, none, keine, ninguna, not, nicht, about, approx, around, ca, etwa, unos, unas]
 address_labels: [from, to, cc, von, an, de, para]
 units_that_are_words: [in, um, a, ins]
@@ -55,7 +55,7 @@ terms:
         instead of, rather than, no longer, kein, keine, keinen, keinem, keiner, keinerlei, nicht, nein, nie, weder,
         ohne, statt, anstatt, anstelle, entfällt, sin, ni, ningún, ninguna, ninguno, nunca, en lugar de, en vez de, "☐",
         anything but, other than, except, outside the, outside of, outside any, außer, außerhalb, fuera de, excepto]
-  and: [and, und, sowie, "y", "&"]
+  and: [and, und, sowie, "y", "&", u]
   or: [or, oder, bzw, o, alternatively, noch]
   but: [but, however, whereas, while, although, aber, sondern, jedoch, allerdings, während, pero, sino, aunque,
         mientras]
@@ -69,7 +69,8 @@ terms:
         no larger than, not larger than, no longer than, not be longer than, not be larger than, limited to, as high as,
         top, "≤", "<=", bis, bis zu, höchstens, nicht über, nicht mehr als, nicht größer als, nicht länger als,
         begrenzt, "maximal*", "höchst*", hasta, como máximo, no más de, no superior a, no supera, no debe superar, nmax,
-        tmax, mmax, summer, Sommer, verano, tkmax, as hot as]
+        tmax, mmax, summer, Sommer, verano, tkmax, as hot as, run up to, runs up to, must not exceed, cannot exceed,
+        llegar a, llegar hasta, no puede superar, no debe exceder, no puede exceder, no debe pasar de]
   min: [at least, down to, as low as, not below, not less than, no less than, "≥", ">=", mindestens, mind, nicht unter,
         "minimal*", "tiefst*", al menos, como mínimo, por lo menos, tmin, nmin, winter, invierno, as cold as]
   more: [more than, above, over, exceeds, exceed, in excess of, ">", über, mehr als, más de, superior a, por encima de]
@@ -80,7 +81,7 @@ terms:
   each: [both, each, either, beide, beiden, beider, "beidseit*", beiderseits, je, jeweils, ambos, ambas, cada uno,
          cada lado, los dos]
   other: [other, andere, anderen, otro]
-  respectively: [respectively, resp, respectivamente]
+  respectively: [respectively, resp, respectivamente, bzw, beziehungsweise]
   undecided: [tbd, tba, tbc, unknown, unsure, unclear, not sure, to be confirmed, to be checked, unbekannt, unklar,
               noch offen, noch zu klären, desconocida, desconocido, por confirmar]
   # Beside a negation, these say that something is not known or not always so, rather than absent.
@@ -109,10 +110,10 @@ terms:
   driver: ["antriebsseit*", driving, treibend]
   driven: [machine, equipment, load side, load shaft, drum, pulley shaft, roll, roller, "maschinen*",
            "arbeitsmaschine*", "abtriebs*", "lastseit*", "trommel*", "seiltrommel*", "walzen*", "pumpen*", máquina,
-           equipo, tambor, rodillo]
+           equipo, tambor, rodillo, head shaft, Schneckenwelle, sinfín]
   gearbox: [gear box, gear unit, gear reducer, gearboxes, gearmotor, geared motor, gear motor, "*getriebe",
-            "*getriebes", "getriebe*", reductora, motorreductor, motoreductor]
-  output: [slow speed, low speed shaft, "abtriebsdrehzahl", eje lento]
+            "*getriebes", "getriebe*", reductora, motorreductor, motoreductor, salida del reductor]
+  output: [slow speed, low speed shaft, "abtriebsdrehzahl", eje lento, salida del reductor]
   input: [high speed shaft, eje rápido]
   side: [side, sides, end, Seite, Seiten, "*seitig", "*seitige", "*seitigen", "*seite", lado, lados]
   behind_gearbox: [gearmotor, geared motor, gear motor, after the gearbox, behind the gearbox, low speed side,
@@ -158,7 +159,7 @@ terms:
                    factor de servicio, factor de seguridad, coeficiente de seguridad, sb, ka]
   shaft: [d, stub, journal, spindle, crankshaft, load shaft, pulley shaft, low speed shaft, high speed shaft, "*welle",
           "*wellenende", "*wellendurchmesser", "*zapfen", "*wellenstumpf", Kurbelwelle, cigüeñal, flecha, eje lento,
-          eje rápido]
+          eje rápido, head shaft, Schneckenwelle]
   shafts: [bores, shaft ends, shaft diameters, shaft sizes, Wellenenden, Bohrungen, Fertigbohrungen, flechas, agujeros,
            taladros]
   bore: [bored, "*bohrung", gebohrt]
@@ -202,7 +203,20 @@ terms:
   size: [Baugröße, Nenngröße, gr]
   type: [design, form, model, Bauform, Bauart, Modell, modelo, diseño]
   coupling: [couplings, "*kupplung", "*kupplungen", acoplamientos, gear coupling, disc coupling]
+  other_make: [rotex, bowex, poly norm, radex, rigiflex, revolex, toolflex, eupex, n eupex, rupex, arpex, n arpex, zapex,
+               bipex, elpex, steelflex, wrapflex, lifelign, "falk #", rexnord omega, "omega e #", lovejoy, sure flex,
+               fenaflex, "hrc #", para flex, raptor, centaflex, periflex, vulkan, nor mex, tschan, eflex, roba ds,
+               metastream, euroflex, samiflex, jaure, lamidisc, bibby]
+  replace: ["replac*", substitute, alternative, equivalent, instead of, swap, successor, "ersatz*", "ersetz*",
+            "*tausch*", ablösen, anstelle, statt, "gleichwertig*", "sustitu*", "reemplaz*", recambio, repuesto, cambiar,
+            equivalente, alternativa, en lugar de, en vez de]
   # Figures that are no drive data
+  place: [hall, room, site, Halle, nave, sala]
+  later: [later, next year, in future, in the future, später, künftig, zukünftig, nächstes Jahr, más adelante,
+          en el futuro]
+  raised: [upgrade to, upgraded to, uprate to, uprated to, increase to, increased to, subir a, ampliar a, aumentar a]
+  limiter: [limiter, slip torque, slipping torque, trip torque, "rutsch*", "abschaltmoment*", "auslösemoment*",
+            limitador, par de deslizamiento]
   other_part: [impeller, wheel, flange, pipe, piping, nozzle, suction, discharge, belt, rope, cable, key, keys, keyway,
                keyways, bolt, bolts, pulley, blade, blades, stroke, seal, grain, lump, particle, tank, vessel, plate,
                sheet, "laufrad*", "flansch*", "rohr*", "*stutzen", "gurt*", "bandbreite", "seil", "seildurchmesser",
@@ -248,4 +262,5 @@ terms:
             star delta start, star delta starting, direct on line start, direct on line starting, DOL start,
             DOL starting, Sanftanlauf, Direktanlauf, Stern Dreieck Anlauf, arranque suave, arranque directo, for diesel,
             pumping diesel, pumps diesel, fördert Diesel, für Diesel, para diésel, turbine pump, turbine agitator,
-            turbine mixer, not only, not just, nicht nur, no solo, no solamente]
+            turbine mixer, not only, not just, nicht nur, no solo, no solamente, DIN 6885, DIN 6885/1,
+            stainless steel impeller, stainless impeller, stainless steel casing]

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from configurator.core.code_parsing import Code, parse_code
 from configurator.data import Data
 from configurator.errors import SpecError
+from configurator.reading.folding import squeeze
 from configurator.reading.names import read_size
 from configurator.reading.prose.lexicon import PhraseBook
 from configurator.reading.prose.negation import is_figure_denied
@@ -17,6 +18,7 @@ from configurator.reading.vocabulary import section
 _FIELD = "order_code"
 _LONGEST_CODE = 44
 _MOST_CODES = 12
+_QUOTES = frozenset("\"'“”»«")
 _COUNTED = ("quantity", "starts", "poles", "cylinders", "revolutions")
 _NOT_THE_COUPLING = frozenset({"motor", "frame", "driven", "shaft", "gearbox", "bore"})
 
@@ -56,7 +58,8 @@ def read_sizes_apart(notes: Notes) -> None:
     families = [code.family] if code else list(data.families.values())
     for token in passage:
         is_label = token.means("size", "type") and not token.is_taken
-        if not is_label or terms_of([token, *passage.walk(token, -1, 2)]) & _NOT_THE_COUPLING:
+        owners = (each for each in passage.walk(token, -1, 2) if not each.is_taken)
+        if not is_label or terms_of([token, *owners]) & _NOT_THE_COUPLING:
             continue
         value = passage[token.at + 1 + (passage[token.at + 1].key in (":", "=", ".", "\t"))]
         tokens = passage.span(token.at, value.at)
@@ -73,6 +76,8 @@ def read_sizes_apart(notes: Notes) -> None:
             elif any(size in family.sizes for family in families):
                 notes.ask("family", "mentioned", tokens)
             take(tokens)
+        elif code and token.means("size") and value.means("number_word"):
+            notes.ask("size", "unclear", tokens)
 
 
 def _find(notes: Notes) -> list[_Named]:
@@ -90,7 +95,8 @@ def _find(notes: Notes) -> list[_Named]:
             notes.doubt(_FIELD, "unclear", [token])
             break
         name = hit.tokens if hit else []
-        named = _longest(family, name, passage[token.at + len(name)], notes)
+        rest = passage[token.at + len(name)]
+        named = _longest(family, name, passage[rest.at + 1] if rest.key in _QUOTES else rest, notes)
         if not named.code.size and (token.in_signature or not hit):
             continue
         take(named.tokens)
@@ -102,7 +108,10 @@ def _find(notes: Notes) -> list[_Named]:
 
 
 def _family_of_design(token: Token, passage: Passage, data: Data) -> str | None:
-    """A design of several capitals before a number names its family too."""
+    """A design names its family if glued to that name, or as several capitals before a number."""
+    for name, family in data.families.items():
+        if token.key in (squeeze(name + design) for design in family.designs):
+            return name
     if token.terms or len(token.key) < 2 or passage.next_word(token).kind != NUMBER:
         return None
     owners = [name for name, family in data.families.items() if token.text in family.designs]
@@ -137,6 +146,8 @@ def _is_label(token: Token) -> bool:
 def _text_of(family: str, tokens: list[Token], follows_name: bool) -> str:
     kept = [token for token in tokens if not _is_label(token)]
     rest = "".join(token.text if token.is_glued else f" {token.text}" for token in kept)
+    if not follows_name and squeeze(rest).startswith(squeeze(family)):
+        return f"{family} {rest.strip()[len(squeeze(family)) :]}"
     is_verbatim = follows_name and (len(kept) == len(tokens) or kept[0].key == "/")
     return family + rest if is_verbatim else f"{family} {rest.lstrip(' -,:(')}"
 

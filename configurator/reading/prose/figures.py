@@ -33,7 +33,7 @@ def _link_between(first: Figure, second: Figure, passage: Passage) -> str | None
     if start.at - last.at > 4 or last.sentence != start.sentence:
         return None
     between = passage.span(last.at + 1, start.at - 1)
-    signs = [token for token in between if token.key != "ø" and not token.means("about")]
+    signs = [token for token in between if token.key not in "ø." and not token.means("about")]
     if len(signs) > 1 or len(first.amounts) == _MOST_AMOUNTS:
         return None
     one, other = first.amounts[-1], second.amounts[0]
@@ -70,7 +70,7 @@ def _link_by(sign: Token, one: Amount, second: Figure, passage: Passage) -> str 
     other = second.amounts[0]
     if sign.key.startswith("..") or sign.means("range"):
         return RANGE
-    if sign.means("or"):
+    if sign.means("or") and not sign.means("respectively"):
         return EITHER
     if sign.key in ("(", "="):
         is_closed = sign.key == "=" or passage[second.tokens[-1].at + 1].key == ")"
@@ -78,7 +78,7 @@ def _link_by(sign: Token, one: Amount, second: Figure, passage: Passage) -> str 
         return SAME if is_closed and is_converted else None
     if sign.key == "," and not (one.units and one.units == other.units):
         return None
-    link = PAIR if sign.means("and") else _LINKS.get(sign.key)
+    link = PAIR if sign.means("and", "respectively") else _LINKS.get(sign.key)
     is_loose = link == PAIR and not (sign.key == "/" and sign.is_glued)
     return None if is_loose and _has_own_words(second, passage) else link
 

@@ -74,8 +74,11 @@ def add_units(lines: list[LabelLine], figures: list[Figure], notes: Notes) -> di
         if figure is None:
             continue
         if not figure.kinds:
+            before = notes.passage[figure.tokens[0].at - 1]
             # A unit may also have a column of its own, before the value.
             column = [token for token in line.value if token.at < figure.tokens[0].at]
+            if not (line.meanings or terms_of(line.label) or _separates(before)):
+                column = []  # "Liefertermin: KW 38" is a week.
             own = [heading.unit for heading in line.meanings[:1] if heading.unit]
             label = notes.passage.written(line.label)
             units = units_of(column[:5], notes.data) or tuple(own)

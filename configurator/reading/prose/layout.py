@@ -27,6 +27,8 @@ from configurator.reading.units import units_spelt
 
 _QUOTE_MARKS = re.compile(r"^(?: {0,3}>(?! ?[0-9]+ ?°))+ ?", re.MULTILINE)
 _COLOUR_CODE = re.compile(r"\x1b\[[0-9;]{0,20}m")
+# A bill of quantities puts what was filled in between apostrophes.
+_QUOTED_NUMBER = re.compile(r"(?<!\S)'([-+]?[0-9][0-9.,]{0,12})'(?![\w'])")
 _EMPTY_BOX = re.compile(r"\[[ _]?\]|\( \)|[□❏○]")
 _NOISE = re.compile(
     r"(?<![\w.+-])[\w.+-]{1,64}@[a-zA-Z][\w.-]{0,255}\.[a-zA-Z]{2,20}\b|(?:https?://|www\.)\S+"
@@ -34,6 +36,12 @@ _NOISE = re.compile(
     r"(?![.,]?[0-9]| ?mm)|\+[0-9](?:[ ()/-]{0,2}[0-9]){8,16}"
 )
 _LABEL_START = re.compile(r"[-*•·–]\s|[|☐\[]|[^:=\t,.]{1,40}(?:[:=\t|]|\.{4})")
+# "Speed - 1470". Before a temperature the dash may be a minus, so there it stays.
+_DASHED_LABEL = re.compile(
+    r"^([^\W\d][^\d:=\n–-]{1,30}) [-–] (?![1-9].{0,20}(?:[°º℃]|(?i:deg|grad)|[\d ][CF]\b))(?=\S)",
+    re.MULTILINE,
+)
+_FEWEST_DASHED = 3
 _ITEM_NUMBER = re.compile(r"[0-9]{1,2}[.)]\s")
 # A mail program breaks lines at 60 to 80 characters; a shorter one is broken if it is full.
 _WRAPPED, _SHORTEST_WRAPPED = 50, 28
@@ -41,7 +49,9 @@ _WRAPPED, _SHORTEST_WRAPPED = 50, 28
 
 def passage_of(text: str, data: Data) -> Passage:
     text = "\n".join(unicodedata.normalize("NFC", text).splitlines())
-    text = _COLOUR_CODE.sub("", text)
+    text = _QUOTED_NUMBER.sub(r"\1", _COLOUR_CODE.sub("", text))
+    if len(_DASHED_LABEL.findall(text)) >= _FEWEST_DASHED:
+        text = _DASHED_LABEL.sub(r"\1: ", text)
     text = with_tables_unfolded(_EMPTY_BOX.sub("☐", _QUOTE_MARKS.sub("", text)))
     passage = Passage(text, _unwrapped(tokenise(text), text, data))
     _number_sentences(passage, data)
@@ -92,6 +102,8 @@ def _runs_on(line: list[Token], following: list[Token], text: str, width: int, d
     own, next_line = text[line[0].start : last.end], text[first.start : following[-1].end]
     first_word = next_line.split()[0]
     if last.kind == NUMBER and len(first_word) > 1 and units_spelt(first_word.rstrip(",)"), data):
+        if [token.kind for token in following if token.key != "-"] == [WORD, NUMBER]:
+            return following[1].is_glued  # "RPM 1175" is a line of its own, unlike "min-1".
         return following[1:2] == [] or following[1].key not in (":", "=")
     is_item = _ITEM_NUMBER.match(next_line)
     if _LABEL_START.match(next_line) or (

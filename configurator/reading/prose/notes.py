@@ -43,6 +43,7 @@ class Notes:
         self.passage, self.data = passage, data
         self.claims: dict[str, list[Claim]] = {}
         self.questions: list[Question] = []
+        self.remarks: list[Assumption] = []
         self.problems: list[Problem] = []
         self.denials_of_hazard: list[Span] = []
         self._withheld: set[str] = set()
@@ -87,7 +88,7 @@ class Notes:
 
     def inquiry(self) -> Inquiry:
         """Raises SpecError if a value is out of range."""
-        inquiry = Inquiry({})
+        inquiry = Inquiry({}, assumptions=self.remarks[:_MOST_QUOTED])
         chosen: dict[str, Claim] = {}
         for field, claims in self.claims.items():
             distinct = self._distinct(field)

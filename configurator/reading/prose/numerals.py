@@ -103,7 +103,8 @@ def units_of(tokens: list[Token], data: Data) -> tuple[Unit, ...]:
 def _is_word(number: Token, unit: Token, after: Token, data: Data) -> bool:
     """Whether what is spelt like a unit is a word here: "48 in steel", "de 5 a 40", "48 x 110"."""
     if after.kind == NUMBER or after.key in ("+", "-", "ø") or after.means("minus"):
-        return unit.means("range") or unit.key == "x"
+        is_amperes = unit.is_glued and unit.text.isupper() and not after.is_glued
+        return (unit.means("range") and not is_amperes) or unit.key == "x"
     if unit.is_glued:
         return False
     if after.key in (":", "=") and unit.means("symbol"):
@@ -169,7 +170,7 @@ def _is_number(digits: str) -> bool:
 
 
 def _is_name(token: Token, passage: Passage, data: Data) -> bool:
-    """Digits of a name are no figure: IP55, P-101, 1LE1503, shaft 1."""
+    """Digits of a name are no figure: IP55, P-101, 1LE1503, shaft 1, hall 7, the 3~ of a motor."""
     before, after = passage[token.at - 1], passage[token.at + 1]
     has_unit = bool(unit_after(token, passage, data))
     is_index = token.is_glued and before.means("symbol")
@@ -184,6 +185,11 @@ def _is_name(token: Token, passage: Passage, data: Data) -> bool:
         return not before.terms or (is_index and not has_unit and not before.means("shaft"))
     if has_unit:
         return False
+    is_linked = passage[after.at + 1].kind == NUMBER and after.key != ","
+    is_linked |= after.means("range") or after.key.startswith(("..", "-", "+"))
+    is_phases = after.key == "~" and not passage[after.at + 1].is_glued and token.key in "13"
+    if (is_phases and after.is_glued) or (before.means("place") and not is_linked):
+        return True
     owner = passage[token.at - 2]
     if token.is_glued and before.key == "-" and before.is_glued and owner.kind == WORD:
         return owner.text.isupper() and not owner.is_taken

@@ -9,11 +9,13 @@ from configurator.reading.prose.context import labels_of
 from configurator.reading.prose.figures import find_figures
 from configurator.reading.prose.gearing import check_gearing
 from configurator.reading.prose.layout import passage_of
+from configurator.reading.prose.loose_names import ask_about_loose_names, read_other_makes
 from configurator.reading.prose.notes import Notes
 from configurator.reading.prose.placing import TAKE, place
 from configurator.reading.prose.quantities import Quantities
 from configurator.reading.prose.shafts import read_shafts
-from configurator.reading.prose.unused import unused_figures
+from configurator.reading.prose.tokens import NUMBER
+from configurator.reading.prose.unused import unread_demands, unused_figures
 
 
 def read_words(text: str, data: Data, mark: str | None) -> Inquiry:
@@ -23,6 +25,7 @@ def read_words(text: str, data: Data, mark: str | None) -> Inquiry:
     # Names that hold digits go first, so that those are not taken for figures.
     lines = label_lines.find_label_lines(notes)
     read_codes(notes)
+    read_other_makes(lines, notes)
     label_lines.read_words(lines, notes)
     markings = explosion.find_markings(notes)
     motors = frames.find_frames(notes)
@@ -36,8 +39,11 @@ def read_words(text: str, data: Data, mark: str | None) -> Inquiry:
     headed = label_lines.add_units(lines, figures, notes)
     style = style_of(figures, passage, mark, data)
     quantities, diameters = Quantities(style, notes), []
+    free = [token for token in passage if token.kind == NUMBER and not token.is_taken]
     for label in labels_of(figures, passage):
         placed = place(label, headed.get(label.figure), data)
+        if not (placed.rule or label.figure.kinds):
+            free += label.figure.tokens
         if placed.rule and placed.rule.then == TAKE and placed.rule.field.startswith("shaft"):
             diameters.append(placed)
         else:
@@ -47,9 +53,11 @@ def read_words(text: str, data: Data, mark: str | None) -> Inquiry:
     if not check_gearing(behind_gearbox, notes):
         frames.assume_motor_shaft(motors, notes)
 
+    ask_about_loose_names(free, notes)
     machines.read_machines(driven, notes)
     demands.ask_about_mentions(demanded, notes)
     label_lines.ask_about_unread(lines, notes)
+    unread = unread_demands(notes)
     inquiry = notes.inquiry()
-    inquiry.unused = unused_figures(figures, passage)
+    inquiry.unused = unused_figures(figures, passage) + unread
     return inquiry

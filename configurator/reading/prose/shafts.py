@@ -66,6 +66,8 @@ def _shafts(placed: Placed, style: Style, notes: Notes) -> list[_Shaft]:
     topic = [token for token in label.topic if token.terms & SIDES and token not in own][:1]
     if terms_of(own) & SIDES in ({"input"}, {"output"}) and "gearbox" in terms_of(topic):
         own += topic  # "A gearbox, input shaft 50 mm"
+    elif terms_of(own) & SIDES == {"input"} and _is_machines(topic, label):
+        own += topic  # "A conveyor with a 45 mm input shaft"
     named = placed.rule.field if placed.rule and placed.rule.field in SHAFTS else None
     side = named or side_of(own, anchor)
     field = DRIVEN if side == DRIVEN else DRIVING
@@ -113,6 +115,13 @@ def _diameters(
     if is_converted and len(shafts) == 2 and first.claim.agrees_with(second.claim):
         return [first if first.is_inch else second]
     return shafts
+
+
+def _is_machines(topic: list[Token], label: Label) -> bool:
+    """Whether the driven machine is named just before, in the same clause."""
+    between = list(takewhile(lambda token: token not in topic, label.topic))
+    is_near = len(between) < _REACH and not any(token.ends_clause for token in between)
+    return is_near and "machine_name" in terms_of(topic)
 
 
 def _anchor(label: Label) -> Token:

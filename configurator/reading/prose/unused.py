@@ -1,7 +1,12 @@
-"""Lists the figures that gave no value, each with the words beside it."""
+"""What gave no value: figures, each with the words beside it, and demands in unknown words."""
 
+from functools import lru_cache
+
+from configurator.data import Data
+from configurator.reading.prose.lexicon import PhraseBook, phrases
+from configurator.reading.prose.notes import Notes
 from configurator.reading.prose.numerals import Figure
-from configurator.reading.prose.tokens import NUMBER, WORD, Passage, Token
+from configurator.reading.prose.tokens import NUMBER, WORD, Passage, Token, terms_of
 
 _MOST_LISTED = 100
 
@@ -40,6 +45,26 @@ def unused_figures(figures: list[Figure], passage: Passage) -> list[str]:
         spans.append([start, following.at if is_counted else last.at])
     quotes = list(dict.fromkeys(passage.quote(passage.span(*span)) for span in spans))
     return quotes if len(quotes) <= _MOST_LISTED else [*quotes[:_MOST_LISTED], "..."]
+
+
+def unread_demands(notes: Notes) -> list[str]:
+    """Sentences with a "must" that no reader touched. One about the coupling is a question too."""
+    passage, found = notes.passage, []
+    trade = {hit.tokens[0].sentence for hit in _book("commercial", notes.data).find(passage)}
+    for hit in _book("obligations", notes.data).find(passage):
+        first = hit.tokens[0]
+        sentence = [*passage.walk(first, -1), first, *passage.walk(first, 1)]
+        is_read = any(each.is_taken or each.topic or each.means("driven") for each in sentence)
+        if not (is_read or first.in_signature or first.sentence in trade):
+            found.append(passage.quote(sentence))
+            if "coupling" in terms_of(sentence):
+                notes.ask("design", "demand", sentence)
+    return list(dict.fromkeys(found))[:_MOST_LISTED]
+
+
+@lru_cache(maxsize=16)
+def _book(name: str, data: Data) -> PhraseBook[None]:
+    return PhraseBook((phrase, None) for phrase in phrases(name, data))
 
 
 def _whole_word(token: Token, step: int, passage: Passage) -> Token:
