@@ -110,7 +110,7 @@ terms:
   driver: ["antriebsseit*", driving, treibend]
   driven: [machine, equipment, load side, load shaft, drum, pulley shaft, roll, roller, "maschinen*",
            "arbeitsmaschine*", "abtriebs*", "lastseit*", "trommel*", "seiltrommel*", "walzen*", "pumpen*", máquina,
-           equipo, tambor, rodillo, head shaft, Schneckenwelle, sinfín]
+           equipo, tambor, rodillo, head shaft, Schneckenwelle, sinfín, Rollenzapfen, Rollenwelle]
   gearbox: [gear box, gear unit, gear reducer, gearboxes, gearmotor, geared motor, gear motor, "*getriebe",
             "*getriebes", "getriebe*", reductora, motorreductor, motoreductor, salida del reductor]
   output: [slow speed, low speed shaft, "abtriebsdrehzahl", eje lento, salida del reductor]
@@ -159,7 +159,7 @@ terms:
                    factor de servicio, factor de seguridad, coeficiente de seguridad, sb, ka]
   shaft: [d, stub, journal, spindle, crankshaft, load shaft, pulley shaft, low speed shaft, high speed shaft, "*welle",
           "*wellenende", "*wellendurchmesser", "*zapfen", "*wellenstumpf", Kurbelwelle, cigüeñal, flecha, eje lento,
-          eje rápido, head shaft, Schneckenwelle]
+          eje rápido, head shaft, Schneckenwelle, Rollenzapfen, Rollenwelle]
   shafts: [bores, shaft ends, shaft diameters, shaft sizes, Wellenenden, Bohrungen, Fertigbohrungen, flechas, agujeros,
            taladros]
   bore: [bored, "*bohrung", gebohrt]

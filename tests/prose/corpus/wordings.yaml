@@ -200,3 +200,4 @@
   asks: [design]
 - {name: Another demand is listed, text: It must withstand acid., drive: [~, ~, ~, ~, ~], unused: [withstand acid]}
 - {name: A delivery is no demand, text: The coupling must be delivered soon., drive: [~, ~, ~, ~, ~]}
+- {name: A roller journal is driven, text: "Motorzapfen 100 mm, Rollenzapfen 90 mm", drive: [~, ~, ~, 100, 90]}
