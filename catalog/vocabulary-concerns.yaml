@@ -7,6 +7,8 @@
 #   opposites   headers under which "no" states the demand
 #   unless      headers that are about something else after all
 #   harmless    cells that state no demand, beside "no" and a dash
+#
+# The `headers` of `other` count in remarks and comments too, where no other concern is mentioned.
 format: 1
 kind: vocabulary
 negations:
@@ -19,7 +21,9 @@ concerns:
     settled_by_any_value: true
     mentions: ["atex*", iecex, ex, eex, exd, exe, exzone, exschutz, exbereich, "*explosi*", hazardous, hazloc, flameproof, flammable,
                "antideflagra*", zone 0, zone 1, zone 2, zone 20, zone 21, zone 22, zona 0, zona 1, zona 2, zona 20, zona 21,
-               zona 22, div 1, div 2, division 1, division 2, iia, iib, iic, iiic, 1G, 2G, 3G, 2GD, 3GD, "clasificada"]
+               zona 22, div 1, div 2, division 1, division 2, iia, iib, iic, iiic, 1G, 2G, 3G, 2GD, 3GD, "clasificada", "inflamable*", "brennbar*", "entzündlich*",
+               combustible dust, polvo combustible, "solvent vapo*", lösemitteldämpfe, lösungsmitteldämpfe, "C # D #", "schlagwetter*",
+               "gasatmosphäre*", "staubatmosphäre*"]
     headers: [zone, zona, "hazard*", "classif*", "clasific*", gas group, gasgruppe, t class, "zünd*", dust, "staub*"]
     opposites: [safe area, non hazardous, non ex, ex frei, zona segura]
     unless: [ex works, ex stock, time zone]
@@ -36,14 +40,16 @@ concerns:
     fields: [ambient_max_c, ambient_min_c]
     settled_by_any_value: true
     mentions: ["*temperatur*", "temp #", "ambient #", "umgebung #", "ambiente #", "°C", "°F", "# deg C", "# deg F", "# degrees", "# Grad",
-               hot area, hot environment, heiße Umgebung, frost, "tiefkühl*", freezer, "cryogen*", arctic]
+               hot area, hot environment, heiße Umgebung, frost, "tiefkühl*", freezer, "cryogen*", arctic, "minus #", below zero, sub zero, bajo cero,
+               "# grados", very hot, sehr heiß]
     headers: [temp, "*temp", "ambient*", "umgebung*"]
     harmless: [indoor, indoors, innen, interior, normal]
   orientation:
     about: {en: the mounting position, de: die Einbaulage}
     fields: [orientation]
     demand: vertical
-    mentions: ["vertical*", "vertikal*", "senkrecht*", stehend, stehende, inclined, geneigt, inclinado, "IM V #"]
+    mentions: ["vertical*", "vertikal*", "senkrecht*", stehend, stehende, inclined, geneigt, inclinado, "IM V #", "Bauform V #",
+               "mounting V #", shaft down, shaft up, Welle nach unten, Welle nach oben, hacia abajo, hacia arriba]
     headers: [vert, "orienta*", "mount*", "einbau*", montaje, bauform, aufstellung, lage]
     opposites: [horizontal, waagerecht]
     harmless: [horizontal, h, waagerecht, waagrecht, liegend, B3, B5, B14, B35, IM B3, IM B5, IM B35, foot, flange, indoor, innen]
@@ -52,7 +58,7 @@ concerns:
     fields: [peak_torque_nm, starting_torque_nm, short_circuit_torque_nm, alternating_torque_nm, torque_nm]
     mentions: [peak torque, starting torque, max torque, high torque, "torque #", "torque peak*", short circuit, "*moment #", "anlaufmoment*",
                "spitzenmoment*", "drehmomentspitze*", "kurzschluss*", par de arranque, par máximo, "# Nm", "# kNm", "# lb ft", "# ft lb*",
-               overload, "überlast*", sobrecarga]
+               overload, "überlast*", sobrecarga, "blockier*", jamming, stalling, "atasco*"]
     headers: ["*torque*", "*moment*", par, "peak*", "spitze*"]
     unless: ["*inertia*", "*trägheit*", inercia, tightening, "bolt*", "schraube*"]
   misalignment:
@@ -72,7 +78,8 @@ concerns:
     fields: [reversing]
     demand: true
     mentions: ["revers*", "bidirec*", bi directional, both directions, drehrichtungswechsel, drehrichtungsumkehr, "wechselnde drehrichtung*",
-               "beide drehrichtungen", inversión, ambos sentidos]
+               "beide drehrichtungen", inversión, ambos sentidos, rechts linkslauf, rechts und linkslauf, links rechtslauf,
+               links und rechtslauf, cw ccw, cw and ccw, either direction, doble sentido, dos sentidos]
     headers: ["drehrichtung*", rotation, direction, sentido]
     unless: [reverse osmosis]
     harmless: [cw, ccw, clockwise, counterclockwise, anticlockwise, left, right, rechts, links, rechtslauf, linkslauf, horario, antihorario]
@@ -87,7 +94,7 @@ concerns:
     about: {en: the load or the service factor, de: die Belastung oder den Betriebsfaktor}
     fields: [service_factor, load_class]
     mentions: [service factor, safety factor, "SF #", "betriebsfaktor*", "sicherheitsfaktor*", servicefaktor, factor de servicio,
-               "shock*", stöße, "stoßbelast*", stoßartig, choques, heavy duty, schweranlauf]
+               "shock*", stöße, "stoßbelast*", stoßartig, choques, golpes, heavy duty, schweranlauf]
     headers: ["*factor", "*faktor", load class, load type, "belastung*"]
     unless: [power factor, leistungsfaktor, factor de potencia]
   driver:
@@ -100,8 +107,10 @@ concerns:
   speed:
     about: {en: the speed at the coupling, de: die Drehzahl an der Kupplung}
     fields: [max_speed_rpm, speed_rpm]
-    mentions: [overspeed, überdrehzahl, "# rpm", "# U/min", "# 1/min", "# min-1"]
-    headers: [speed, "*drehzahl*", velocidad, ratio, "*übersetzung*", "*untersetzung*", reducción]
+    mentions: [overspeed, überdrehzahl, "# rpm", "# U/min", "# 1/min", "# min-1", "to # Hz", "bis # Hz", "bis zu # Hz", "hasta # Hz",
+               "max # Hz", "feldschwäch*", field weakening]
+    headers: [speed, "*drehzahl*", velocidad, ratio, "*übersetzung*", "*untersetzung*", reducción, max frequency, max Hz,
+              max Frequenz, fmax, frecuencia máxima]
     unless: [belt, conveyor, line, lifting, travel, air, wind, cinta, banda, variable, control, "*regel*", synchronous, "synchron*", pressure]
     repeats: speed_rpm
   power:
@@ -117,7 +126,8 @@ concerns:
     fields: [shaft1_mm, shaft2_mm, hub1_fixing, hub2_fixing]
     mentions: ["taper*", "spline*", "konisch*", "kegelwelle*", "keilwelle*", shrink fit, press fit, "schrumpf*", "klemmnabe*", clamp hub,
                clamping hub, two keyways, 2 keyways, imperial, "inch bore*", "inch shaft*", in inches, in Zoll,
-               "zollbohrung*", "zollwelle*", en pulgadas]
+               "zollbohrung*", "zollwelle*", en pulgadas, keyless, "spannsatz*", locking assembly, "hohlwelle*",
+               hollow shaft, eje hueco, eje cónico, eje estriado, Kegel]
     headers: ["shaft*", "*welle*", eje, ejes, "bore*", "*bohrung*", "hub", "nabe*", fixing, "keyway*", "passfeder*", "chavet*"]
     unless: [seal, material, height, length, power, "*dichtung", "*werkstoff", "*höhe", "*länge", "*leistung", altura, longitud, sello, potencia]
     harmless: [keyway, key, keyed, "Passfeder", DIN 6885, DIN 6885-1, H7, standard]
@@ -145,3 +155,16 @@ concerns:
     fields: [torsion, min_stiffness_nm_rad, max_twist_deg]
     mentions: [torsionally, "drehstarr*", "drehsteif*", "drehelastisch*", "torsional stiffness", "torsional vibration*", "drehschwingung*"]
     headers: [stiffness, "*steifigkeit*", rigidez, twist, "torsion*"]
+  other:
+    about: {en: a special demand, de: eine besondere Anforderung}
+    fields: [application]
+    headers: [must, shall, required, "requirement*", requires, needs, mandatory, allowed, permitted, muss, müssen, darf, dürfen, erforderlich,
+              notwendig, zwingend, "*anforderung*", "sonderwunsch*", sonderausführung, debe, deben, requiere, requerido, "requisito*",
+              obligatorio, API 671, API 610, ISO 10441, ISO 14691, stainless, "edelstahl*", rostfrei, inoxidable, "corrosi*", "korrosi*",
+              seawater, "seewasser*", submerged, underwater, unter Wasser, sumergido, torque limiter, "shear pin*", "rutschkupplung*",
+              limitador, insulated, "*isoliert*", aislado, non sparking, "funkenfrei*", antichispa, food grade, fail safe, "durchschlagsicher*",
+              balanced, "*gewuchtet*", equilibrado, hot, heat, furnace, "heiß*", hitze, caliente, calor, on top of, overhead, H2S,
+              cells without a header]
+    unless: [qty, quantity, date, delivery, "quot*", price, "certificate*", "drawing*", "document*", "spare*", npsh, flow, head, pressure,
+             menge, anzahl, "*termin", "liefer*", "angebot*", "*zeugnis*", "zeichnung*", cantidad, fecha, entrega, oferta, "certificado*",
+             water, agua, oil, exchanger, no special, keine besonderen, "# off", "# pcs", "# Stück", ship, shipment]

@@ -31,7 +31,7 @@ terms:
   output: [ausgang, salida]
   shaft: [welle, eje]
   shafts: [wellen, ejes]
-  end: [ends, ende, enden, extremo, extremos]
+  end: [ends, ende, enden, extremo, extremos, zapfen, stumpf]
   diameter: [ø, dia, diam, diameters, durchmesser, durchm, dm, diámetro, diámetros]
   bore: [bohrung, agujero, taladro]
   hub: [nabe, cubo, moyú]
@@ -74,10 +74,12 @@ terms:
   "2": [two]
 fields:
   id:
-    aliases: [tag, id, tag id, item tag, kks, akz, Kennzeichen, Kennung, etiqueta, identificador]
+    aliases: [tag, id, tag id, item tag, kks, akz, Kennzeichen, Kennung, etiqueta, identificador, Anlagenkennzeichen,
+              Betriebsmittelkennzeichen, bmk]
     weak_aliases: [equipo, equipment, item, pos, position, posición, number, lfd, ref, reference, referencia, name, nombre, código,
-                   Aggregat, asset, Antrieb, line]
-    qualifiers: [number, equipment, equipo, motor, pump, driver, machine, name, customer]
+                   Aggregat, asset, Antrieb, line, Bestellpos, Bestellposition, functional location, Technischer Platz,
+                   ubicación técnica]
+    qualifiers: [number, equipment, equip, eqpt, asset, unit, equipo, motor, pump, driver, machine, name, customer]
   power_kw:
     aliases: [power, motor rated]
     weak_aliases: [p, pn, max power, shaft power, absorbed power, pump power, brake power, Leistungsbedarf, potencia absorbida]
@@ -102,19 +104,22 @@ fields:
     aliases: [application, driven machine, driven equipment, driven unit, equipo accionado, Arbeitsmaschine, Anwendung,
               Anwendungsfall, aplicación]
     weak_aliases: [machine, equipment, equipo, driven, service, servicio, description, Bezeichnung, Beschreibung, Benennung,
-                   descripción, Aggregat, Einsatz, Verwendung, use, uso, load, type, pump type, Antrieb, name]
+                   descripción, Aggregat, Einsatz, Verwendung, use, uso, load, type, pump type, Antrieb, name, equipment description,
+                   machine description]
     qualifiers: [type]
   shaft1_mm:
-    aliases: [shaft 1, shaft A, DR shaft, motor shaft, driver shaft, input shaft, turbine shaft, d1, bore 1, motor bore, driver bore]
+    aliases: [shaft 1, shaft A, DR shaft, motor shaft, driver shaft, input shaft, turbine shaft, d1, dw 1, bore 1, motor bore, driver bore,
+              Wellen-Ø 1, Wellen-Ø Motor, Wellen-Ø Antrieb]
     weak_aliases: [diameter 1, motor diameter, driver diameter]
-    qualifiers: [diameter, size, end, bore, hub, motor, driver, shaft, number, rated, d, "1"]
+    qualifiers: [diameter, size, end, bore, hub, motor, driver, shaft, number, rated, d, od, "1"]
     diameter: true
   shaft2_mm:
     aliases: [shaft 2, shaft B, DN shaft, driven shaft, machine shaft, output shaft, load shaft, pump shaft, fan shaft, compressor shaft,
               equipment shaft, eje equipo, gearbox shaft, gearbox input shaft, Arbeitsmaschine Welle, d2, bore 2, driven bore,
-              machine bore, pump bore]
+              machine bore, pump bore, dw 2, Wellen-Ø 2, Wellen-Ø Maschine, Wellen-Ø Arbeitsmaschine, Wellen-Ø Abtrieb, Wellen-Ø Pumpe,
+              Wellen-Ø Lüfter, Wellen-Ø Verdichter, Wellen-Ø Getriebe]
     weak_aliases: [diameter 2, driven diameter]
-    qualifiers: [diameter, size, end, bore, hub, driven, machine, equipment, shaft, number, rated, d, "2"]
+    qualifiers: [diameter, size, end, bore, hub, driven, machine, equipment, shaft, number, rated, d, od, "2"]
     diameter: true
   shafts:
     gives: [shaft1_mm, shaft2_mm]
@@ -137,7 +142,7 @@ fields:
     weak_aliases: [Antrieb, motor]
     qualifiers: [type]
   cylinders:
-    aliases: [cylinders, Zylinder, Zylinderzahl, cilindros]
+    aliases: [cylinders, Zylinder, Zylinderzahl, cilindros, cyl, cyls, Zyl]
     qualifiers: [number, motor]
   starts_per_hour:
     aliases: [starts, starting frequency, Schalthäufigkeit, Schaltspiele]
@@ -238,17 +243,17 @@ fields:
   ambient_min_c:
     aliases: [min ambient, min ta]
     weak_aliases: [min temperature, tmin]
-    qualifiers: [temperature, air, site, t, tmin]
+    qualifiers: [temperature, air, site, t, ta, tmin]
     at_least: true
   ambient_max_c:
     aliases: [max ambient, max ta]
     weak_aliases: [max temperature, tmax]
-    qualifiers: [temperature, air, site, t, tmax]
+    qualifiers: [temperature, air, site, t, ta, tmax]
     worst_case: stated_limit
   ambient:
     gives: [ambient_min_c, ambient_max_c]
     aliases: [ambient temperature, ambient min max, tamb, ta temperature, Raumtemperatur]
-    weak_aliases: [ambient]
+    weak_aliases: [ambient, temperature, temperature min max]
     qualifiers: [temperature, range, area, air, site, t, ta]
     worst_case: stated_limit
   atex_zone:
@@ -293,7 +298,8 @@ fields:
   order_code:
     aliases: [order code, ordering code, coupling, Bestellcode, Bestellbezeichnung, Bestellschlüssel, código pedido,
               referencia pedido]
-    weak_aliases: [code, type, model, Modell, modelo, designation, Bezeichnung, part number]
+    weak_aliases: [code, type, model, Modell, modelo, designation, Bezeichnung, part number, Kurztext, Materialkurztext, short text,
+                   Artikel, Artikelbezeichnung, artículo]
     qualifiers: [coupling, code, type, model, modelo, designation, Bezeichnung, existing, installed, proposed, selected, current,
                  vorhandene, actual]
 sheets:

@@ -49,6 +49,8 @@ def read_amount(value: str | float, heading: Heading, notation: Notation, data: 
     unit_assumed = bool(unitless) and not heading.names_unit and needs_unit(field, data)
     if unit_assumed:
         statements += (_assume_unit(unitless[0], amounts[unitless[0]].value, notation),)
+    if heading.is_weak and heading.field == "ambient":
+        statements += (_taken_as_ambient(next(iter(amounts))),)
     return Reading(
         {name: _value_of(name, amount) for name, amount in amounts.items()},
         statements,
@@ -104,6 +106,13 @@ def _assume_unit(field: str, value: float, notation: Notation) -> Assumption:
         )
     german = f"Für {field} ist keine Einheit angegeben; angenommen wurde {unit}."
     return Assumption(field, f"{title} has no unit; {unit} is assumed.", {"de": german}, value)
+
+
+def _taken_as_ambient(field: str) -> Assumption:
+    german = "Die Temperatur gilt als Umgebungstemperatur an der Kupplung."
+    return Assumption(
+        field, "The temperature is taken as that around the coupling.", {"de": german}
+    )
 
 
 def _took_worst(field: str, text: str, value: float) -> Assumption:

@@ -12,11 +12,13 @@ from configurator.reading.folding import words
 from configurator.reading.headers import Heading, headings
 from configurator.reading.layout.labels import Label, Naming, bare_key, key_of
 from configurator.reading.options import mapped_heading
+from configurator.reading.terms import alias_index
 from configurator.reading.units import kinds_of, unit_for, units_spelt
 from configurator.reading.vocabulary import fields_of, schema_of, small_word, takes_number, word_set
 from configurator.reading.weak_aliases import fits
 
 Status = Literal["read", "unit", "ignored", "suspicious", "dismissed"]
+_CODE = Heading("order_code")
 
 
 @dataclass(frozen=True)
@@ -37,6 +39,7 @@ class Column:
     unit_column: int | None = None
     mapped_as: str | None = None
     """The header as the mapping spells it."""
+    holds_remarks: bool = False
 
     @property
     def name(self) -> str:
@@ -143,6 +146,8 @@ class _Settler:
             key=lambda pair: (
                 turns.get(pair[1].field, 0),
                 pair[1].field == "id" and self._counts_rows(pair[0]),
+                # "Ambient" goes before "Temp.", which may be the product's.
+                pair[1].field == "ambient" and not self._says_ambient(pair[0]),
             )
         )
         for index, heading in candidates:
@@ -190,8 +195,14 @@ class _Settler:
                     and self._holds_units(index, field)
                 ):
                     concern = concern_of_field(field, self._data)
+            # Ignored, a named coupling would go unchecked, and the row be ok with another one.
+            if concern is None and _CODE.field not in self._taken:
+                holds_codes = fits(_CODE, self._cells(index), self._taken, self._data)
+                concern = concern_of_field(_CODE.field, self._data) if holds_codes else None
             if concern:
                 self._set(index, status="suspicious", concern=concern)
+            elif not word_set("sheets", "remark_headers", self._data).isdisjoint(words(header)):
+                self._set(index, holds_remarks=True)
 
     def _take(self, index: int, heading: Heading) -> None:
         fields = fields_of(heading.field, self._data)
@@ -249,6 +260,9 @@ class _Settler:
     def _is_named_unit(self, index: int) -> bool:
         captions = word_set("sheets", "unit_headers", self._data)
         return not captions.isdisjoint(words(self._labels[index].text))
+
+    def _says_ambient(self, index: int) -> bool:
+        return "ambient" in alias_index(self._data).terms(self._labels[index].text)
 
     def _counts_rows(self, index: int) -> bool:
         return all(text_of(cell).rstrip(".").isdecimal() for cell in self._cells(index))

@@ -15,6 +15,7 @@ from configurator.reading.units import units_spelt
 from configurator.reading.vocabulary import fields_of, schema_of, section, small_word, word_set
 
 _CLAUSE_END = re.compile(r"[;\n]|,(?![0-9])")
+_OTHER = "other"
 _FIGURE = re.compile(r"(?:(?<!\w)-)?\b[A-Za-z]?[0-9](?:\w|[.,][0-9])*")
 
 
@@ -63,7 +64,7 @@ def concern_of_header(header: str, data: Data, *, may_be_misspelt: bool = True) 
     spaced = re.sub(r"(?<=[a-z])(?=[A-Z][a-z])", " ", header[:MAX_CELL_CHARACTERS])
     folded = fold(f"{spaced} {' '.join(implied)}")
     is_excused = False
-    for entry in _patterns(data):
+    for entry in _patterns(data).values():
         if entry.opposites.search(folded):
             return entry.concern._replace(is_inverted=True, harmless=frozenset())
         if entry.mentions.search(folded) or entry.headers.search(folded):
@@ -107,13 +108,26 @@ def mentions_in(text: str, data: Data) -> tuple[Mention, ...]:
     found = []
     for clause in _CLAUSE_END.split(text):
         folded = fold(clause)
-        for entry in _patterns(data):
+        for entry in _patterns(data).values():
             if any(
                 not (_is_denied(match, data) or entry.unless.match(folded, match.start()))
                 for match in entry.mentions.finditer(folded)
             ):
                 found.append(Mention(entry.concern, _figures(clause, data)))
     return tuple(dict.fromkeys(found))
+
+
+@lru_cache(maxsize=4096)
+def mentions_in_remark(text: str, data: Data) -> tuple[Mention, ...]:
+    """A remark is written to be heeded, so "must be ..." counts whatever it is about."""
+    entry = _patterns(data)[_OTHER]
+    is_demand = any(
+        not _is_denied(match, data)
+        for clause in map(fold, _CLAUSE_END.split(text[:MAX_CELL_CHARACTERS]))
+        if not (_any_mention(data).search(clause) or entry.unless.search(clause))
+        for match in entry.headers.finditer(clause)
+    )
+    return mentions_in(text, data) + (Mention(entry.concern, frozenset()),) * is_demand
 
 
 def _figures(clause: str, data: Data) -> frozenset[str]:
@@ -160,9 +174,9 @@ def _any_mention(data: Data) -> re.Pattern[str]:
 
 
 @lru_cache(maxsize=8)
-def _patterns(data: Data) -> list[_Patterns]:
-    return [
-        _Patterns(
+def _patterns(data: Data) -> dict[str, _Patterns]:
+    return {
+        name: _Patterns(
             Concern(
                 tuple(entry.get("fields", [name])),
                 entry.get("about", {}).get("en", name),
@@ -175,4 +189,4 @@ def _patterns(data: Data) -> list[_Patterns]:
             *(_compiled(entry.get(key, ())) for key in _Patterns._fields[1:]),
         )
         for name, entry in section("concerns", data).items()
-    ]
+    }

@@ -16,6 +16,7 @@ from configurator.reading.vocabulary import section
 
 _TOKEN = re.compile(r"""/?[^\s_,;:/()\[\]{}"°%]+|/?°[CFcf]?(?![a-z])|/?["°%]|/""")
 _HYPHENATION = re.compile(r"(?<=[^\W\d])-\s*(?=[a-zäöü])")
+_CAMEL_HUMP = re.compile(r"(?<=[a-z]{2})(?=[A-Z])")
 _BEFORE_UNIT = ("in", "en")
 _LONGEST_UNIT = 4
 _MOST_TOKENS = 24
@@ -60,6 +61,8 @@ def headings(header: str, data: Data) -> tuple[Heading, ...]:
         return tuple(Heading(match.field, None, False, match.is_weak) for match in matches)
     if _HYPHENATION.search(header):
         return headings(_HYPHENATION.sub("", header), data)
+    if header.isalnum() and _CAMEL_HUMP.search(header):
+        return headings(_CAMEL_HUMP.sub(" ", header), data)
     for place in places:
         for match in () if _could_be_word(place.spelling, data) else index.match(place.other_words):
             if not match.is_weak and kinds_of(match.field, data):

@@ -3,14 +3,20 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, partial
-from typing import Any
+from typing import Any, NamedTuple
 
-from configurator.core.inquiry import Inquiry, Question
+from configurator.core.inquiry import Assumption, Inquiry, Question
 from configurator.data import Data
 from configurator.errors import Problem, SpecError
 from configurator.reading.cells import Row, Unreadable, column_letter, is_blank, text_of
 from configurator.reading.columns import Column
-from configurator.reading.concerns import Concern, Mention, is_harmless, mentions_in
+from configurator.reading.concerns import (
+    Concern,
+    Mention,
+    is_harmless,
+    mentions_in,
+    mentions_in_remark,
+)
 from configurator.reading.drive import Drive
 from configurator.reading.headers import Heading
 from configurator.reading.layout.labels import Aside, Label
@@ -20,6 +26,16 @@ from configurator.reading.values import read_tag
 from configurator.reading.vocabulary import small_word
 
 _LONGEST_QUOTE = 80
+
+
+class _Text(NamedTuple):
+    """Words that no field took: their place in English and German, and its name for --ignore."""
+
+    text: str
+    where: str
+    wo: str
+    name: str
+    is_remark: bool = False
 
 
 @dataclass(frozen=True)
@@ -51,7 +67,7 @@ class RowReader:
             elif with_unit := self._with_unit(heading, unit_column, cells, drive, data):
                 drive.add(index, with_unit, cell)
         inquiry = drive.finish()
-        inquiry.questions += self._questions(row.number, cells, inquiry.fields, data)
+        self._heed_the_rest(row.number, cells, inquiry, data)
         return inquiry
 
     def tag(self, row: Row) -> str | None:
@@ -71,12 +87,12 @@ class RowReader:
 
     @cached_property
     def _watched(self) -> list[tuple[int, Column]]:
-        """Ignored columns, and a tag column that may be a description ("Equipment")."""
+        """Ignored columns, and the tags, which may be descriptions ("Equipment") or hold a note."""
         return [
             (index, column)
             for index, column in enumerate(self.columns)
             if column.status in ("ignored", "suspicious")
-            or (column.heading and column.heading.is_weak and column.heading.field == "id")
+            or (column.heading and column.heading.field == "id")
         ]
 
     def _fitted(self, row: Row) -> tuple[object, ...]:
@@ -107,45 +123,42 @@ class RowReader:
         )
         return None
 
-    def _questions(
-        self, number: int, cells: Sequence[object], fields: Mapping[str, Any], data: Data
-    ) -> list[Question]:
-        questions = []
+    def _heed_the_rest(
+        self, number: int, cells: Sequence[object], inquiry: Inquiry, data: Data
+    ) -> None:
+        """Ask about demands in what was not read. No list of words finds all, so quote the rest."""
+        fields, questions = inquiry.fields, []
+        texts: list[_Text] = []
         for index, column in self._watched:
             cell = cells[index]
+            if column.heading and not column.heading.is_weak:
+                # A tag proper may be anything ("EX-1"); only a note in brackets says something.
+                cell = cell.partition("(")[2].rstrip(") ") if isinstance(cell, str) else None
             if cell is None or cell == "" or is_blank(cell):
                 continue
             if column.concern and not is_harmless(cell, column.concern, fields, data):
                 questions.append(_about_column(column, text_of(cell), column.concern))
             elif not column.concern and isinstance(cell, str) and not cell.isdecimal():
-                questions += [
-                    _about_text(
-                        cell,
-                        f"Column {column.name!r}",
-                        f"Spalte „{column.name}“",
-                        mention.concern,
-                        column.name,
-                    )
-                    for mention in mentions_in(cell, data)
-                    if not mention.is_answered(fields)
-                ]
-        for mention in mentions_in(self.comments[number], data) if number in self.comments else ():
-            if not mention.is_answered(fields):
-                questions.append(
-                    _about_text(
-                        self.comments[number],
-                        "A comment in this row",
-                        "Ein Kommentar in dieser Zeile",
-                        mention.concern,
-                        "comments",
-                    )
+                name = column.name
+                texts.append(
+                    _Text(cell, f"Column {name!r}", f"Spalte „{name}“", name, column.holds_remarks)
                 )
+        if number in self.comments:
+            where, wo = "A comment in this row", "Ein Kommentar in dieser Zeile"
+            texts.append(_Text(self.comments[number], where, wo, "comments", is_remark=True))
+        for text in texts:
+            mentions = (mentions_in_remark if text.is_remark else mentions_in)(text.text, data)
+            questions += [
+                _about_text(text, each.concern) for each in mentions if not each.is_answered(fields)
+            ]
+            if text.is_remark and not mentions and not small_word(text.text, data):
+                inquiry.assumptions.append(_without_effect(text))
         questions += [
             _about_aside(aside, mention.concern)
             for aside, mention in self.asides
             if not mention.is_answered(fields)
         ]
-        return list({each.message: each for each in questions}.values()) if questions else questions
+        inquiry.questions += {each.message: each for each in questions}.values()
 
     def _place(self, number: int, index: int) -> dict[str, Any]:
         label, column = self.labels[index], self.columns[index]
@@ -187,10 +200,11 @@ def _about_aside(aside: Aside, concern: Concern) -> Question:
         where, wo = "The sheet's name", "Der Name des Blatts"
     else:
         where, wo = f"Row {aside.row}", f"Zeile {aside.row}"
-    return _about_text(aside.text, where, wo, concern, aside.sheet or f"row {aside.row}")
+    return _about_text(_Text(aside.text, where, wo, aside.sheet or f"row {aside.row}"), concern)
 
 
-def _about_text(text: str, where: str, wo: str, concern: Concern, name: str) -> Question:
+def _about_text(source: _Text, concern: Concern) -> Question:
+    text, where, wo, name, _ = source
     text, field = _quoted(text), concern.fields[0]
     return Question(
         field,
@@ -200,6 +214,15 @@ def _about_text(text: str, where: str, wo: str, concern: Concern, name: str) -> 
             "de": f"{wo} nennt „{text}“; das betrifft wohl {concern.about_de}. "
             "Gilt das für diesen Antrieb?"
         },
+    )
+
+
+def _without_effect(remark: _Text) -> Assumption:
+    text = _quoted(remark.text)
+    return Assumption(
+        "application",
+        f"{remark.where} says {text!r}. This was not taken into account.",
+        {"de": f"{remark.wo} nennt „{text}“. Das wurde nicht berücksichtigt."},
     )
 
 

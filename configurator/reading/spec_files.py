@@ -12,6 +12,9 @@ from configurator.reading.files.documents import document_records, line_records
 from configurator.reading.files.kinds import kind_of
 from configurator.reading.files.sources import Source, source_of
 
+# How a report of ours heads the columns that it adds.
+_RESULT, _VERDICT = "Result: ", "Verdict"
+
 
 def read_bytes(path_or_dash: str | os.PathLike[str]) -> bytes:
     """A file's content, or standard input's for "-". Raises SpecError if there is none to read."""
@@ -43,6 +46,8 @@ def _read_sheet(source: Source, data: Data, decimal: str | None) -> Inquiry:
     from configurator.reading.sheets import ReadOptions, open_source
 
     tables = open_source(source, data, ReadOptions(decimal))
+    if ours := [name for table in tables for name in table.headers if name.startswith(_RESULT)]:
+        tables = open_source(source, data, ReadOptions(decimal, ignore=[*ours, _VERDICT]))
     if sum(table.row_count for table in tables) > 1:
         raise _several(source)
     table = next(table for table in tables if table.row_count)

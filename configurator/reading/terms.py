@@ -123,6 +123,9 @@ class AliasIndex:
                 if part not in self._terms or (part in self._filler and len(part) < 4):
                     continue
                 for joint in _JOINTS if end < len(word) - 2 or len(part) > 5 else ("",):
+                    # "drivenShaft" is not "drive-n-shaft".
+                    if joint and self._terms.get(part + joint) == part + joint:
+                        continue
                     tail = tails.get(end + len(joint)) if word.startswith(joint, end) else None
                     if tail is not None and (
                         start not in tails or len(tail) + 1 < len(tails[start])

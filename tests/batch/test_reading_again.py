@@ -1,5 +1,7 @@
 """A report of ours, corrected by the customer, comes back as input."""
 
+import json
+
 import openpyxl
 import pytest
 from openpyxl.comments import Comment
@@ -77,3 +79,16 @@ def test_a_row_with_shifted_cells_stays_invalid(report, lines, sheet):
 def test_a_range_that_starts_with_a_minus_comes_back(report, lines, sheet):
     (result,) = lines(report(sheet("{header},Ambient temperature", "A,{drive},-20…+40")))
     assert (result["spec"]["ambient_min_c"], result["spec"]["ambient_max_c"]) == (-20, 40)
+
+
+def test_check_sets_our_columns_aside(cli, report, sheet):
+    shown = cli("check", report(sheet("{header}", "A,{drive}")), "--format", "json").stdout
+    result = json.loads(shown)
+    assert (result["order_code"], result["questions"]) == ("GEAREX FA 20 d1 Ø70 d2 Ø65", [])
+
+
+def test_check_does_not_trust_shifted_cells(cli, report, sheet):
+    header = "id,application,shaft1_mm,shaft2_mm,power_kw,speed_rpm"
+    source = report(sheet(header, "A,hoist,200,200,18,5,1460"))
+    (question,) = json.loads(cli("check", source, "--format", "json").stdout)["questions"]
+    assert "Cells without a header" in question["message"]

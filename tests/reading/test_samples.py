@@ -48,7 +48,11 @@ SAMPLES = {
 def test_a_sample_gives_its_drives_and_no_doubts(drives, inputs, name):
     found = drives(inputs / name)
     assert [inquiry.fields for inquiry in found] == SAMPLES[name]
-    assert [each for inquiry in found for each in inquiry.questions + inquiry.assumptions] == []
+    said = [each.message for inquiry in found for each in inquiry.questions + inquiry.assumptions]
+    remarks = ["Bestand", "Drehzahl folgt"] if name == "german-excel.csv" else []
+    assert said == [
+        f"Column 'Bemerkung' says {each!r}. This was not taken into account." for each in remarks
+    ]
 
 
 def test_the_german_sheet_says_how_it_was_read(tables, inputs):

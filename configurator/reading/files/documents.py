@@ -48,9 +48,8 @@ def document_records(source: Source, encoding: str, syntax: str) -> list[Record]
     )
     items: list[Any] = []
     for document in documents:
-        if isinstance(document, _Mapping) and len(document) == 1 and _is_list(document[0].value):
-            inner: Any = document[0].value
-            document = inner if any(isinstance(item, _Mapping) for item in inner) else document
+        if isinstance(document, _Mapping):
+            document = _drives_under_a_key(document) or document
         items += document if _is_list(document) else [] if document is None else [document]
     if not items:
         raise source.error("There is no specification in it.")
@@ -75,6 +74,17 @@ def _yaml_documents(text: str, source: Source) -> list[Any]:
     except yaml_text.YamlError as error:
         is_limit = re.search("^YAML |nesting depth", error.problems[0].message)
         raise (TooLargeError if is_limit else SpecError)(error.problems) from None
+
+
+def _drives_under_a_key(document: _Mapping) -> list[object]:
+    """The list in {"project": ..., "drives": [...]}. The keys beside it hold for every drive."""
+    lists: list[Any] = [entry.value for entry in document if _is_list(entry.value)]
+    shared = [entry for entry in document if not _is_list(entry.value)]
+    drives = [item for item in lists[0] if isinstance(item, _Mapping)] if len(lists) == 1 else []
+    # Entries smaller than what surrounds them are parts of one drive, such as its shafts.
+    if not drives or min(map(len, drives)) < len(shared):
+        return []
+    return [_Mapping([*item, *shared]) if isinstance(item, _Mapping) else item for item in lists[0]]
 
 
 def _is_list(value: object) -> bool:

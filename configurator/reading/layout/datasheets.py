@@ -41,7 +41,7 @@ def label_column(head: Sequence[Row], naming: Naming) -> tuple[int, float]:
 def read_datasheet(rows: Sequence[Row], first: int, naming: Naming) -> Datasheet | None:
     """The sheet turned on its side. A form may have more labels and values further right."""
     sheet = _Sheet(rows, naming)
-    blocks = sheet.blocks(first)
+    blocks = sheet.blocks(sheet.leftmost_labels(first))
     if not blocks:
         return None
     blocks = sheet.cases(blocks[0]) + blocks[1:]
@@ -73,6 +73,19 @@ class _Sheet:
         self._width = max(len(row.cells) for row in rows)
         self._cells = [row.cells + ("",) * (self._width - len(row.cells)) for row in rows]
         self.texts = [texts_of(cells) for cells in self._cells]
+
+    def leftmost_labels(self, best: int) -> int:
+        """In a form with two halves, the right one may have more fields than the left."""
+        naming = self._naming
+        for column in range(best - 1):
+            figures = sum(
+                naming.names_number(texts[column])
+                and any(map(naming.is_number, cells[column + 1 : min(best, column + 3)]))
+                for texts, cells in zip(self.texts, self._cells, strict=True)
+            )
+            if figures > 1:
+                return column
+        return best
 
     def blocks(self, first: int) -> list[_Block]:
         naming = self._naming
@@ -115,7 +128,8 @@ class _Sheet:
 
     def entries(self, block: _Block) -> list[tuple[int, Label, list[object]]]:
         """Each label that has a value, read under the section it stands in."""
-        naming, entries, group = self._naming, [], ""
+        naming, group = self._naming, ""
+        entries: list[tuple[int, Label, list[object]]] = []
         for at, texts in enumerate(self.texts):
             own = texts[block.labels]
             if block.labels and self._is_group_column(block.labels - 1) and texts[block.labels - 1]:
@@ -126,7 +140,13 @@ class _Sheet:
                 if is_section and not (naming.field_of(own) and naming.names_number(own)):
                     group = own
                 continue
-            if not own or self._is_caption_row(at, block):
+            if not own:
+                continue
+            if self._is_caption_row(at, block):
+                if len(block.values) > 1 and not entries:
+                    # "Parameter | Unit | P-101 | P-102" names the drives.
+                    label = Label("Item", (own,), self._numbers[at], block.labels)
+                    entries.append((at, label, [self._cells[at][each] for each in block.values]))
                 continue
             text = own if self._stands_alone(own, group) else naming.under_group(group, own)
             if block.caption and block.caption == texts[block.values[0]]:

@@ -120,6 +120,13 @@ class Naming:
                 if both[0].is_weak and not self.names_number(text) and not own[0].is_weak
                 else joined
             )
+        # "Temperature" under "Fluid" is not the air's.
+        if (
+            own[0].is_weak
+            and own[0].field.startswith("ambient")
+            and concern_of_header(text, self.data)
+        ):
+            return joined
         # "Torque" under "Brake" is not the drive's torque.
         return joined if self.has_essential([text]) and self.is_header_words(group) else text
 
