@@ -4,6 +4,8 @@ Each takes `data`: a folder (or several) of the user's own rules and tables, or 
 returned. Bad input raises SpecError, and broken data DataError.
 """
 
+import os
+import re
 from collections.abc import Mapping
 
 from configurator.core import operations, replacement
@@ -12,9 +14,12 @@ from configurator.core.replacement import Replacement
 from configurator.core.result import Result
 from configurator.data.loading import DataSource, load_data
 from configurator.data.model import Data
+from configurator.errors import Problem, SpecError
 from configurator.reading.fields import read_fields
 
-Spec = Mapping[str, object] | str | Inquiry
+Spec = Mapping[str, object] | str | Inquiry | os.PathLike[str]
+
+_FILE_NAME = re.compile(r"\S+\.[A-Za-z]{3,5}")
 
 
 def select(
@@ -63,7 +68,16 @@ def replace(
 
 
 def _inquiry(spec: Spec, data: Data, decimal: str | None) -> Inquiry:
+    if isinstance(spec, os.PathLike):
+        from configurator.reading.prose import read_inquiry_file
+        from configurator.reading.spec_files import read_bytes
+
+        return read_inquiry_file(read_bytes(spec), os.fspath(spec), data, decimal=decimal)
     if isinstance(spec, str):
+        if _FILE_NAME.fullmatch(spec):
+            raise SpecError(
+                Problem("A str is an inquiry in words. Pass a file as a pathlib.Path.", value=spec)
+            )
         from configurator.reading.prose import read_text
 
         return read_text(spec, data, decimal=decimal)

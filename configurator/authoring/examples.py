@@ -1,7 +1,7 @@
 """Runs the examples of each rule through the real engine."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from math import isclose
 from typing import Any
 
@@ -14,6 +14,7 @@ from configurator.errors import Problem, SpecError
 
 # Enough for a figure worked out by hand to five digits.
 _TOLERANCE = 1e-4
+_NOT_FIELDS = ("expect", "values", "suppose")
 
 
 @dataclass
@@ -100,7 +101,7 @@ def _fires(data: Data, rule: Rule, example: dict[str, Any]) -> bool:
 
 
 def _judged(data: Data, rule: Rule, example: dict[str, Any]) -> Candidate:
-    spec = {name: value for name, value in example.items() if name not in ("expect", "values")}
+    spec = {name: value for name, value in example.items() if name not in _NOT_FIELDS}
     if "order_code" not in spec:
         if rule.family:
             spec.setdefault("family", rule.family)
@@ -110,4 +111,14 @@ def _judged(data: Data, rule: Rule, example: dict[str, Any]) -> Candidate:
         spec.setdefault(
             "design", next((each for each in designs if each in (rule.designs or designs)), "")
         )
-    return operations.check(Inquiry(spec), data).best
+    return operations.check(Inquiry(spec), _supposing(data, example.get("suppose", {}))).best
+
+
+def _supposing(data: Data, figures: dict[str, float]) -> Data:
+    """The data with some formulas fixed, to try a rule that guards against faulty ones."""
+    if unknown := figures.keys() - {formula.name for formula in data.formulas}:
+        raise SpecError(f"There is no formula {min(unknown)} to suppose a value for.")
+    formulas = [
+        replace(each, value=str(figures.get(each.name, each.value))) for each in data.formulas
+    ]
+    return replace(data, formulas=formulas) if figures else data

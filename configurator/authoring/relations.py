@@ -91,5 +91,4 @@ class _Relation:
             for column in columns:
                 if (size, column) in table.cell_places:
                     return table.cell_places[size, column]
-        table = self._tables[0]
-        return table.place.at("rows", list(table.by_size).index(size))
+        return self._tables[0].place_of(size, "size")

@@ -40,7 +40,7 @@ class _Commands(click.Group):
         return command
 
     def invoke(self, ctx: click.Context) -> Any:
-        # Click would exit with 1 on the last two, which here means "rejected".
+        # Click would exit with 1 on the last three, which here means "rejected".
         try:
             return super().invoke(ctx)
         except ConfiguratorError as error:
@@ -50,8 +50,17 @@ class _Commands(click.Group):
             click.echo("Interrupted.", err=True)
             ctx.exit(_INTERRUPTED)
         except BrokenPipeError:
-            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            _discard_output()
             ctx.exit(_PIPE_CLOSED)
+        except OSError as error:
+            _discard_output()
+            click.echo(f"Error: {error}", err=True)
+            ctx.exit(ConfiguratorError.exit_code)
+
+
+def _discard_output() -> None:
+    """Or Python would try to flush it again at exit, and complain."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
 
 
 def _show_version(ctx: click.Context, _: click.Parameter, asked: bool) -> None:

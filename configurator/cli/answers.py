@@ -1,6 +1,7 @@
 """The commands that answer for one drive or one code."""
 
 import sys
+from pathlib import Path
 from typing import Any
 
 import click
@@ -20,6 +21,7 @@ from configurator.cli.spec_options import SpecCommand, given_options, overlaid, 
 from configurator.core.inquiry import Inquiry
 from configurator.core.result import Result
 from configurator.core.selection import RANKS
+from configurator.errors import Problem, SpecError
 from configurator.presenting.phrases import known_language
 from configurator.presenting.terminal import to_ascii, with_ascii_codes
 from configurator.presenting.text import render_text
@@ -144,6 +146,8 @@ def _read_file(name: str, decimal: str | None) -> Inquiry:
     from configurator.reading.prose import read_inquiry_file
     from configurator.reading.spec_files import read_bytes
 
+    if not Path(name).exists() and name.upper().startswith(tuple(current_data().families)):
+        raise SpecError(Problem("No such file. To name a coupling, use --order-code.", value=name))
     return read_inquiry_file(read_bytes(name), name, current_data(), decimal=decimal)
 
 

@@ -5,7 +5,7 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
@@ -88,7 +88,9 @@ def batch(output: Path | None, output_format: str, ascii_only: bool, **options: 
     is_piped = output is None and output_format != "text"
     with _tidy_on_termination():
         opened = _open(output, **options)
-        _say(reading_lines(opened), ascii_only, err=is_piped)
+        # The report is still wanted if nobody reads the terminal's text to its end.
+        with suppress(BrokenPipeError) if output else nullcontext():
+            _say(reading_lines(opened), ascii_only, err=is_piped)
         _say((f"Error: {problem}" for problem in opened.unreadable), ascii_only, err=True)
         digest = Digest(opened, has_report=output is not None)
         if is_piped:

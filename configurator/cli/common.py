@@ -3,7 +3,6 @@
 import json
 import sys
 from collections.abc import Callable
-from pathlib import Path
 from typing import Any, TypeVar
 
 import click
@@ -18,7 +17,7 @@ Command = TypeVar("Command", bound=Callable[..., Any])
 _FOLDERS, _FORMAT = "configurator.data", "configurator.format"
 
 
-def _remember_folders(ctx: click.Context, _: click.Parameter, folders: tuple[Path, ...]) -> None:
+def _remember_folders(ctx: click.Context, _: click.Parameter, folders: tuple[str, ...]) -> None:
     ctx.meta.setdefault(_FOLDERS, []).extend(folders)
 
 
@@ -31,7 +30,6 @@ data_option = click.option(
     "--data",
     metavar="DIR",
     multiple=True,
-    type=click.Path(path_type=Path, readable=False),
     expose_value=False,
     callback=_remember_folders,
     help=f"Lay your own rules, tables and aliases over the shipped ones. Also {DATA_VARIABLE}.",
@@ -58,7 +56,7 @@ def format_option(*formats: str) -> Callable[[Command], Command]:
     )
 
 
-def data_folders() -> list[Path]:
+def data_folders() -> list[str]:
     return list(click.get_current_context().meta.get(_FOLDERS, ()))
 
 

@@ -69,7 +69,9 @@ def test(ctx: click.Context, patterns: tuple[str, ...]) -> None:
         echo(f"Changed by your data: {problem}")
     for problem in report.failures:
         echo(f"Failed: {problem}")
-    echo(f"{report.rules} rules, {report.examples} examples, {len(report.failures)} failure(s).")
+    echo(
+        f"{report.rules} rule(s), {report.examples} example(s), {len(report.failures)} failure(s)."
+    )
     ctx.exit(DataError.exit_code if report.failures else 0)
 
 

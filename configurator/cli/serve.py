@@ -33,7 +33,8 @@ def serve(port: int, host: str) -> None:
     """Serve the web page and the HTTP API."""
     if not all(map(find_spec, _WEB_EXTRA)):
         raise _CannotServe(
-            'The web page needs the web extra. In the checkout, run: pip install ".[web]"'
+            'The web page needs the web extra. In the checkout, run: pip install ".[web]"\n'
+            'From a git URL: pip install "coupling-configurator[web] @ git+URL"'
         )
     from configurator.web import server
 

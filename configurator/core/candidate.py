@@ -1,5 +1,6 @@
 """One coupling, judged."""
 
+import math
 from collections.abc import Collection
 from functools import cached_property
 from typing import Any
@@ -8,6 +9,7 @@ from configurator.core.code_printing import print_code
 from configurator.core.duty import in_each_language, plain
 from configurator.core.findings import STATUSES, Finding, Wording
 from configurator.core.inquiry import Assumption, Question
+from configurator.core.search import distance
 from configurator.core.trial import Trial
 from configurator.data.model import Data, Family, Texts
 from configurator.engine.check import FAIL, REVIEW
@@ -59,6 +61,9 @@ class Candidate:
 
     def figure(self, name: str) -> Any:
         return None
+
+    def distance_from_fitting(self) -> tuple[float, ...]:
+        return (math.inf,)
 
     @property
     def fired(self) -> set[str]:
@@ -150,6 +155,9 @@ class TriedCandidate(Candidate):
 
     def figure(self, name: str) -> Any:
         return self._trial.figure(name)
+
+    def distance_from_fitting(self) -> tuple[float, ...]:
+        return distance(self._trial)
 
     @property
     def fired(self) -> set[str]:

@@ -59,9 +59,8 @@ def parse_code(text: str, data: Data, family: str | None = None) -> Code:
 def read_size(size: str, families: Iterable[Family]) -> str:
     """A size as the tables name it, whatever its case and digit grouping."""
     known = {name.casefold(): name for family in families for name in family.sizes}
-    return known.get(size.casefold()) or known.get(
-        re.sub(_GROUP_MARK + r"(?=\d{3})", "", size), size
-    )
+    squeezed = re.sub(rf"{_GROUP_MARK}(?=\d{{3}})| ", "", size)
+    return known.get(size.casefold()) or known.get(squeezed.casefold(), size)
 
 
 class _Grammar:
@@ -118,7 +117,7 @@ class _Grammar:
         size = f"(?:{words[1]}{gap}(?P<size>{sizes}))?+"
         if design is None:
             # Any short word may be a design that the tables lack, but no word of the grammar.
-            taken = "|".join(_longest_first([*self._optional, "Ø"]))
+            taken = "|".join([*_longest_first([*self._optional, "Ø"]), sizes])
             any_design = rf"(?:{gap}(?!{taken})(?P<design>[A-Z]{{1,5}})(?![A-Z]))?"
             return words[0] + any_design + size + words[2]
         named = gap + re.escape(design)
@@ -130,10 +129,14 @@ class _Grammar:
 
     def _size_pattern(self) -> str:
         def grouped(size: str) -> str:
-            return re.sub(r"(?<=\d)(?=(?:\d{3})+$)", f"{_GROUP_MARK}?", re.escape(size))
+            gaps = r"(?<=\d)(?=(?:\d{3})+$)|(?<=[A-Za-z])(?=\d)"
+            return re.sub(gaps, f"{_GROUP_MARK}?", re.escape(size))
 
         known = map(grouped, sorted(self._family.sizes, key=len, reverse=True))
-        return rf"(?>(?:{'|'.join(known)}|\d+){_ENDS_NUMBER})"
+        # A size that the tables lack is read too, if it looks like theirs.
+        stems = {size.rstrip("0123456789") for size in self._family.sizes if size[-1].isdecimal()}
+        alike = [rf"{stem}\d+" for stem in _longest_first(stems | {""})]
+        return rf"(?>(?:{'|'.join([*known, *alike])}){_ENDS_NUMBER})"
 
     def _tail(self, design: str | None) -> Iterator[str]:
         last_figure = None

@@ -64,6 +64,7 @@ class Duty:
         classes = {
             "application_class": own_class,
             "application_load_class": application.load_class,
+            "load_class_origin": "own_data" if application.has_own_load_class else "model_labelled",
             "application_name": _display_names(self.data, application.id),
         }
         given = self._given | bits["application_load_class"]

@@ -9,7 +9,7 @@ from configurator.core.naming import Named, name_coupling
 from configurator.core.result import Result
 from configurator.core.selection import FamilySearch, Key, joined, ranked, ranking
 from configurator.data.inputs import CODE_SLOTS
-from configurator.data.model import Data
+from configurator.data.model import Data, Family
 from configurator.engine.check import OK
 
 # A code's hub lengths belong to its size, not to the drive.
@@ -38,9 +38,10 @@ def decode(code: str, data: Data) -> Result:
     named = name_coupling(inquiry, data)
     family = named.families[0]
     duty = Duty(data, named.spec | named.code_facts, only=CODE_SLOTS.values())
-    questions = [*_design_question(data, named), *duty.questions]
+    questions = [] if named.design else [_design_question(data, family)]
     if not named.size:
-        questions.insert(0, Question("size", *sentence(data, "which_size", name=family.name)))
+        questions.append(Question("size", *sentence(data, "which_size", name=family.name)))
+    questions += duty.questions
     search = FamilySearch(duty, family, questions, named.design, named.size)
     spec = {name: value for name, value in named.spec.items() if name != "order_code"}
     return Result(data, inquiry, spec, [search.fit() or search.miss()], duty)
@@ -50,7 +51,9 @@ def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Q
     key = ranking(rank)
     duty = Duty(data, named.spec | named.code_facts)
     about_drive = joined(inquiry.questions, duty.questions)
-    questions = joined(about_drive, [*asked, *_design_question(data, named)])
+    if named.lacks_design:
+        asked = [*asked, _design_question(data, named.families[0])]
+    questions = joined(about_drive, asked)
     searches = [
         FamilySearch(duty, each, questions, named.design, named.size) for each in named.families
     ]
@@ -59,12 +62,9 @@ def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Q
     return Result(data, inquiry, named.spec, ranked(searches, key), duty, alternatives)
 
 
-def _design_question(data: Data, named: Named) -> list[Question]:
-    if not named.lacks_design:
-        return []
-    family = named.families[0]
+def _design_question(data: Data, family: Family) -> Question:
     asked = sentence(data, "which_design", name=family.name, designs=list(family.designs))
-    return [Question("design", *asked)]
+    return Question("design", *asked)
 
 
 def _alternatives(

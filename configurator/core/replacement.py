@@ -65,6 +65,11 @@ def replace(code: str, data: Data, demands: dict[str, Any], rank: str = "mass") 
         "torque_nm": plain(original.figures["rated_torque_nm"]),
         "max_speed_rpm": plain(original.figures["usable_speed_rpm"]),
     }
+    if unknown := [name for name, value in (ratings | demands).items() if value is None]:
+        raise SpecError(
+            Problem("The original's rating is not published, so state it.", name)
+            for name in unknown
+        )
     build = {name: value for name, value in decoded.spec.items() if name in _CARRIED_OVER}
     duty = Duty(data, build | ratings | demands, only=CODE_SLOTS.values())
     others = [family for family in data.families.values() if family.name != original.family]

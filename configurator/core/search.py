@@ -28,6 +28,12 @@ def only_trial(options: Options) -> Trial | None:
     return Trial(footing, *rows[0]) if len(rows) == 1 and not others else None
 
 
+def distance(trial: Trial) -> tuple[int, float, int]:
+    """How far a rejected coupling is from fitting: its design's faults, then its size's."""
+    whole, own = trial.footing.run, trial.run
+    return failures(whole, whole.fired), overshoot(own, own.fired), failures(own, own.fired)
+
+
 def failures(run: Run, fired: list[int]) -> int:
     severities = run.stage.severities
     return [severities[index] for index in fired].count(FAIL)

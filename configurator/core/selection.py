@@ -80,8 +80,12 @@ def ranked(searches: Sequence[FamilySearch], key: Key) -> Iterator[Candidate]:
     """One candidate for each search, best first. The misses are looked for only when reached."""
     fits = [search.fit() for search in searches]
     yield from _in_order(list(filter(None, fits)), key)
-    yield from _in_order(
+    misses = _in_order(
         [each.miss() for each, fit in zip(searches, fits, strict=True) if not fit], key
+    )
+    # Where nothing fits, the first candidate is the answer, and should be the nearest of all.
+    yield from (
+        misses if any(fits) else sorted(misses, key=lambda each: each.distance_from_fitting())
     )
 
 

@@ -21,6 +21,8 @@ def build_applications(layers: Layers, families: dict[str, Family]) -> dict[str,
             classes=content.get("classes", {}),
             listed_as=content.get("listed_as", {}),
             note=content.get("note"),
+            place=entry.place,
+            has_own_load_class=_has_own_load_class(key, entry),
         )
     return applications
 
@@ -36,3 +38,8 @@ def _problems(key: str, entry: Entry, families: dict[str, Family]) -> Iterator[P
             yield place.at("classes", name).unknown("family", name, families)
         elif own_class not in (known := families[name].application_classes):
             yield place.at("classes", name).unknown(f"class of {name}", own_class, known)
+
+
+def _has_own_load_class(key: str, entry: Entry) -> bool:
+    document = entry.place.document
+    return bool(document.layer) and "load_class" in document.content["applications"][key]

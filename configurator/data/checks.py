@@ -7,17 +7,17 @@ from configurator.data.documents import Place
 from configurator.data.inputs import CODE_SLOTS, input_kinds
 from configurator.data.model import Absence, Data, Family, Formula, Rule
 from configurator.data.schemas import spec_fields
-from configurator.data.scope import Scope, specificity
+from configurator.data.scope import Scope, scopes_of, specificity
 from configurator.errors import Problem
 from configurator.language.expressions import CONSTANTS, ExpressionError, parse
 from configurator.language.functions import FUNCTIONS, SPECIAL_FORMS
 from configurator.language.kinds import BOOLEAN, NUMBER, Kind, KindChecker, kind_of_values, unknown
-from configurator.language.messages import placeholders
+from configurator.language.messages import pieces, placeholders
 
 # durable-rules refuses 65 conditions that hold at once, and crashes on far larger sets.
 MAX_RULES_IN_A_SET = 60
 
-_MESSAGE_NAMES = {"coupling", "application_name"}
+_MESSAGE_NAMES = {"coupling", "application_name", "load_class_origin"}
 
 
 def data_problems(data: Data) -> Iterator[Problem]:
@@ -28,8 +28,8 @@ def data_problems(data: Data) -> Iterator[Problem]:
         yield from _reference_problems(data, entry)
     for family in data.families.values():
         yield from _grammar_problems(family)
-        for design in family.designs.values():
-            yield from _scope_problems(Scope(data, family, design))
+    for scope in scopes_of(data):
+        yield from _scope_problems(scope)
 
 
 def attempt(place: Place, check: Callable[..., object], *arguments: object) -> Iterator[Problem]:
@@ -77,23 +77,34 @@ def _reference_problems(data: Data, entry: Rule | Formula) -> Iterator[Problem]:
 
 
 def _scope_problems(scope: Scope) -> Iterator[Problem]:
-    problems = list(_name_problems(scope))
+    """Stops at the first step that finds any, since later steps would only repeat them."""
+    steps = (_name_problems, _cycle_problems, _formula_problems, _use_problems, _set_problems)
+    for step in steps:
+        if problems := list(step(scope)):
+            yield from problems
+            return
+
+
+def _cycle_problems(scope: Scope) -> Iterator[Problem]:
     for name, formula in scope.formulas.items():
-        problems += attempt(formula.place.at("value"), scope.reach_of, name)
-    # Types cannot be worked out through a cycle, and a broken formula would be reported again
-    # by every rule that reads it.
-    if not problems:
-        for name in sorted(scope.formulas, key=lambda name: len(scope.reach_of(name))):
-            if not any(problem.field in scope.reach_of(name) for problem in problems):
-                place = scope.formulas[name].place.at("value")
-                problems += (
-                    _about(name, found) for found in attempt(place, scope.kind_of_name, name)
-                )
-    if not problems:
-        problems += _figure_problems(scope)
-        for rule in scope.rules:
-            problems += _rule_problems(scope, rule)
-    yield from problems or _set_problems(scope)
+        yield from attempt(formula.place.at("value"), scope.reach_of, name)
+
+
+def _formula_problems(scope: Scope) -> Iterator[Problem]:
+    broken: set[str] = set()
+    for name in sorted(scope.formulas, key=lambda name: len(scope.reach_of(name))):
+        if broken.isdisjoint(scope.reach_of(name)):
+            for problem in attempt(
+                scope.formulas[name].place.at("value"), scope.kind_of_name, name
+            ):
+                broken.add(name)
+                yield problem
+
+
+def _use_problems(scope: Scope) -> Iterator[Problem]:
+    yield from _figure_problems(scope)
+    for rule in scope.rules:
+        yield from _rule_problems(scope, rule)
 
 
 def _name_problems(scope: Scope) -> Iterator[Problem]:
@@ -103,7 +114,11 @@ def _name_problems(scope: Scope) -> Iterator[Problem]:
     for name in (*design.facts, *design.origins):
         if name in reserved or (name in design.facts and name in design.origins):
             yield design.place.problem(f"The name {name} is already taken.")
+    for name in sorted(scope.data.figures.keys() - scope.names):
+        message = f"Design {design.name} has no column, fact or formula {name}."
+        yield design.place.problem(message)
     for name, formula in scope.formulas.items():
+        yield from attempt(formula.place.at("value"), parse, formula.value)
         if name in reserved or scope.is_figure(name):
             message = (
                 f"{name} is already a field, or a figure of {scope.family.name} {design.name}."
@@ -122,10 +137,14 @@ def _figure_problems(scope: Scope) -> Iterator[Problem]:
     place = scope.design.place
     for name, figure in scope.data.figures.items():
         wanted = figure.get("type", "number")
-        if name not in scope.names:
-            yield place.problem(f"The design has no column, fact or formula {name}.")
-        elif scope.kind_of_name(name).type != wanted:
+        if scope.kind_of_name(name).type != wanted:
             yield place.problem(f"The design's {name} must be {wanted}.")
+        elif (
+            name in scope.design.facts
+            and "choices" in figure
+            and scope.constants[name] not in figure["choices"]
+        ):
+            yield place.unknown(f"value of {name}", scope.constants[name], figure["choices"])
     if calculation := scope.family.calculation:
         yield from _placeholder_problems(calculation.content, scope.names, calculation.place)
     grammar = scope.family.order_code
@@ -138,7 +157,7 @@ def _rule_problems(scope: Scope, rule: Rule) -> Iterator[Problem]:
     problems: list[Problem] = []
     for key, text in (("when", rule.when), ("require", rule.require)):
         if text:
-            problems += attempt(rule.place.at(key), _expect, scope.checker, text, BOOLEAN)
+            problems += attempt(rule.place.at(key), _expect, scope.checker_for(rule), text, BOOLEAN)
     yield from problems
     if problems:
         return
@@ -189,6 +208,9 @@ def _grammar_problems(family: Family) -> Iterator[Problem]:
     for name in grammar.get("fixings", {}):
         if name not in fixings:
             yield place.at("fixings", name).unknown("fixing", name, fixings)
+    tokens = [token.casefold() for token in grammar.get("fixings", {}).values()]
+    if len(set(tokens)) < len(tokens):
+        yield place.at("fixings").problem("Two fixings have the same token.")
     if ("hub1_fixing" in seen or "hub2_fixing" in seen) != ("keyway" in grammar.get("fixings", {})):
         yield place.problem("Fixing slots and `fixings` with a token for keyway go together.")
     for name in implied:
@@ -207,6 +229,8 @@ def _implied_kind(scope: Scope, name: str) -> Kind:
 
 
 def _placeholder_problems(template: str, known: Collection[str], place: Place) -> Iterator[Problem]:
+    if any(brace in text for text in pieces(template)[::2] for brace in "{}"):
+        yield place.problem("A brace is not matched.")
     for name in placeholders(template):
         if name not in known:
             yield place.unknown("placeholder", name, known)
@@ -214,7 +238,3 @@ def _placeholder_problems(template: str, known: Collection[str], place: Place) -
 
 def _expect(checker: KindChecker, text: str, wanted: Kind) -> None:
     checker.expect(parse(text), wanted)
-
-
-def _about(name: str, problem: Problem) -> Problem:
-    return Problem(problem.message, field=name, file=problem.file, line=problem.line)

@@ -109,7 +109,9 @@ def _odd_values(value: object, place: Place) -> Iterator[Problem]:
     if isinstance(value, dict):
         for key, item in value.items():
             if not isinstance(key, str):
-                yield place.at(key).problem(f"The key {key!r} is not text. Put it in quotes.")
+                yield place.at(key).problem(
+                    f"The key {key!r} is not text (YAML takes NO or 10 as such). Quote it."
+                )
             yield from _odd_values(item, place.at(key))
     elif isinstance(value, list):
         for index, item in enumerate(value):
@@ -133,6 +135,11 @@ def _schema_problems(error: ValidationError, top: Place) -> Iterator[Problem]:
     elif error.validator == "oneOf" and all("required" in option for option in rule["oneOf"]):
         options = " and ".join(repr(option["required"][0]) for option in rule["oneOf"])
         yield place.problem(f"Exactly one of {options} is needed.")
+    elif error.validator == "dependentRequired":
+        lacking = {name for key in instance for name in rule["dependentRequired"].get(key, ())}
+        yield place.problem(
+            f"This also needs {', '.join(map(repr, sorted(lacking - set(instance))))}."
+        )
     else:
         where = ".".join(map(str, error.absolute_path))
         yield place.problem(f"{where}: {error.message[:300]}.".removeprefix(": "))

@@ -15,6 +15,7 @@ from configurator.data.documents import Document, find_documents, read_documents
 from configurator.data.families import build_families, build_lookups
 from configurator.data.layers import Layers
 from configurator.data.model import Data
+from configurator.data.own_checks import own_problems
 from configurator.data.schemas import SHIPPED
 from configurator.errors import DataError, Problem
 
@@ -36,6 +37,8 @@ def load_data(directory: DataSource = None) -> Data:
     folders = [directory] if isinstance(directory, str | os.PathLike) else directory
     if not folders:
         return _shipped()[1]
+    if not all(map(os.fspath, folders)):
+        raise DataError("The name of the data folder is empty.")
     directories = tuple(dict.fromkeys(Path(folder).absolute() for folder in folders))
     return _layered(directories, tuple(map(_stamp, _own_documents(directories))))
 
@@ -87,7 +90,10 @@ def _layered(directories: tuple[Path, ...], _stamps: object) -> Data:
     own = _own_documents(directories)
     read_documents(own)
     data = assemble([*shipped_documents(), *own], directories)
-    _refuse(data_problems(data))
+    problems = list(data_problems(data))
+    # A shipped rule that trips over the user's mistake is not where they should look.
+    in_own_files = [each for each in problems if each.file in {str(one.path) for one in own}]
+    _refuse(in_own_files or problems or own_problems(data, _shipped()[1], own))
     return data
 
 
@@ -95,7 +101,9 @@ def _own_documents(directories: Sequence[Path]) -> list[Document]:
     documents = []
     for layer, directory in enumerate(directories, start=1):
         if not directory.is_dir():
-            raise DataError(Problem("There is no such data folder.", file=str(directory)))
+            raise DataError(
+                Problem("The data must be a folder, and this is none.", file=str(directory))
+            )
         if not (found := find_documents(directory, [directory], layer)):
             raise DataError(Problem("The data folder holds no YAML file.", file=str(directory)))
         documents += found

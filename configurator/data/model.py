@@ -49,6 +49,11 @@ class Table:
     def by_size(self) -> dict[str, dict[str, Any]]:
         return {row["size"]: row for row in self.rows if "size" in row}
 
+    def place_of(self, size: str, column: str) -> Place:
+        """Where a figure stands: in the user's file if they replaced it, else in its row."""
+        row = self.place.at("rows", list(self.by_size).index(size))
+        return self.cell_places.get((size, column), row)
+
 
 @dataclass(eq=False)
 class Design:
@@ -88,6 +93,8 @@ class Application:
     classes: dict[str, str]
     listed_as: dict[str, list[str]]
     note: str | None
+    place: Place
+    has_own_load_class: bool
 
 
 @dataclass(frozen=True, eq=False)

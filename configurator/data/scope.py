@@ -50,13 +50,18 @@ class Scope:
         covered = list(filter(self.covers, self.data.rules.values()))
         position = {rule.id: index for index, rule in enumerate(covered)}
         replaced = {key for rule in covered for key in rule.replaces}
-        kept = [rule for rule in covered if rule.id not in replaced]
+        kept = [rule for rule in covered if rule.id not in replaced and not self._is_settled(rule)]
         kept.sort(
             key=lambda rule: min(
                 position.get(key, len(covered)) for key in [rule.id, *rule.replaces]
             )
         )
         return [each for rule in kept for each in _rule_for_each_hub(rule)]
+
+    def _is_settled(self, rule: Rule) -> bool:
+        """An assumption is gone once the user's data supplies the figure that it stood in for."""
+        formula = rule.assumes and self.formulas.get(rule.assumes["value"])
+        return bool(formula and formula.place.document.layer > rule.place.document.layer)
 
     def covers(self, entry: Rule | Formula) -> bool:
         in_family = entry.family in (None, self.family.name)
@@ -109,6 +114,8 @@ class Scope:
             return kind_of_values([CONSTANTS[name]])
         if name == "application":
             return Kind("text", None, tuple(self.data.applications))
+        if name == "application_class":
+            return Kind("text", None, tuple(self.family.application_classes))
         if name in ("family", "design", "size"):
             return Kind("text", None, self._naming_choices(name))
         if name in input_kinds():
@@ -123,7 +130,17 @@ class Scope:
             kind = self.data.figures[name].get("type", "number")
         else:
             raise unknown("name", name, self.names)
-        return Kind(kind, unit_of(name) if kind == "number" else None)
+        choices = tuple(self.data.figures.get(name, {}).get("choices", ()))
+        return Kind(kind, unit_of(name) if kind == "number" else None, choices)
+
+    def checker_for(self, rule: Rule) -> KindChecker:
+        """In one family's rule, another family's size or design would never match."""
+        own = {"design": tuple(self.family.designs), "size": tuple(self.family.sizes)}
+
+        def kind_of_name(name: str) -> Kind:
+            return Kind("text", None, own[name]) if name in own else self.kind_of_name(name)
+
+        return KindChecker(kind_of_name, self.family.lookups) if rule.family else self.checker
 
     def _naming_choices(self, name: str) -> tuple[str, ...]:
         families = self.data.families
@@ -150,6 +167,13 @@ class Scope:
         first, *others = dict.fromkeys(sources or [self.family.catalogue])
         prefix = f"{self.family.catalogue}, " if first.startswith(self.family.catalogue) else ""
         return "; ".join([first, *(source.removeprefix(prefix) for source in others)])
+
+
+def scopes_of(data: Data) -> list[Scope]:
+    families = data.families.values()
+    return [
+        Scope(data, family, design) for family in families for design in family.designs.values()
+    ]
 
 
 def specificity(formula: Formula) -> tuple[bool, bool, bool]:

@@ -73,6 +73,12 @@ def _admit(node: ast.AST, depth: int) -> None:
             raise ExpressionError("Only a function or lookup can be called, by its name.")
         case ast.Compare(ops=operators) if len(operators) > MAX_CHAINED_COMPARISONS:
             raise ExpressionError("A chain holds two comparisons at most; join more with 'and'.")
+        case ast.BitXor():
+            raise ExpressionError("Write a power as **, not ^.")
+        case ast.Tuple():
+            raise ExpressionError(
+                "A comma is out of place. Write decimals as 1.4, and lists in [ ]."
+            )
         case _ if not isinstance(node, _ALLOWED):
             raise ExpressionError(f"{type(node).__name__} is not part of the rule language.")
     for child in ast.iter_child_nodes(node):

@@ -21,14 +21,21 @@ class Kind:
 
 NUMBER, TEXT, BOOLEAN, LIST = Kind("number"), Kind("text"), Kind("boolean"), Kind("list")
 
+# A lookup need not have a row for every one of these.
+_OPEN_KEYS = ("application", "family", "design", "size")
+
 
 def kind_of_values(values: Iterable[object]) -> Kind:
     """The one type that a column's values share. Empty cells fit any."""
     by_class = {bool: BOOLEAN, str: TEXT, list: LIST, int: NUMBER, float: NUMBER}
-    kinds = {by_class.get(type(value), Kind("mapping")) for value in values if value is not None}
-    if len(kinds) > 1:
-        raise ExpressionError(f"The values mix {' and '.join(sorted(k.type for k in kinds))}.")
-    return kinds.pop() if kinds else NUMBER
+    examples: dict[Kind, object] = {}
+    for value in values:
+        if value is not None:
+            examples.setdefault(by_class.get(type(value), Kind("mapping")), value)
+    if len(examples) > 1:
+        mixed = sorted(f"{kind.type} ({value!r})" for kind, value in examples.items())
+        raise ExpressionError(f"The values mix {' and '.join(mixed)}.")
+    return next(iter(examples), NUMBER)
 
 
 class KindChecker:
@@ -82,7 +89,8 @@ class KindChecker:
             what = "types" if len(types) > 1 else "units"
             shown = " and ".join(repr(ast.unparse(node)) for node in nodes)
             raise ExpressionError(f"Unlike {what} ({', '.join(sorted(mixed))}) in {shown}.")
-        return Kind(types.pop(), units.pop() if units else None)
+        choices = tuple(dict.fromkeys(each for kind in kinds for each in kind.choices))
+        return Kind(types.pop(), units.pop() if units else None, choices)
 
     def _arithmetic(self, node: ast.BinOp) -> Kind:
         if isinstance(node.op, ast.Add | ast.Sub):
@@ -146,16 +154,21 @@ class KindChecker:
         lookup = self._lookups[name]
         count = 2 if lookup.columns else 1
         _count(name, arguments, count, count)
-        self._key(lookup, arguments[0])
+        for choice in self._key(lookup, arguments[0]).choices:
+            is_enumerated = not lookup.is_banded and ast.unparse(arguments[0]) not in _OPEN_KEYS
+            if is_enumerated and all(choice != row[0] for row in lookup.rows):
+                raise ExpressionError(
+                    f"The lookup {name} has no row for {choice!r}; write null if it has no figure."
+                )
         for column in arguments[1:]:
             self.expect(column, kind_of_values(lookup.columns))
             if isinstance(column, ast.Constant) and column.value not in lookup.columns:
                 raise unknown(f"column of {name}", column.value, map(str, lookup.columns))
         return kind_of_values(cell for row in lookup.rows for cell in row[lookup.key_width :])
 
-    def _key(self, lookup: Lookup, key: ast.expr) -> None:
-        if lookup.is_banded or self.kind(key).type != "text":
-            self.expect(key, NUMBER)
+    def _key(self, lookup: Lookup, key: ast.expr) -> Kind:
+        kind = self.kind(key)
+        return kind if kind.type == "text" and not lookup.is_banded else self.expect(key, NUMBER)
 
 
 def unknown(what: str, word: object, choices: Iterable[str]) -> ExpressionError:

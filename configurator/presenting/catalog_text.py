@@ -77,7 +77,8 @@ def render_tables(tables: Iterable[dict[str, Any]]) -> str:
 
 
 def application_as_dict(application: Application) -> dict[str, Any]:
-    return dict(vars(application))
+    shown = ("id", "names", "load_class", "classes", "listed_as", "note")
+    return {name: getattr(application, name) for name in shown}
 
 
 def render_applications(applications: Iterable[Application], data: Data) -> str:
@@ -91,7 +92,9 @@ def render_applications(applications: Iterable[Application], data: Data) -> str:
         ]
         for each in applications
     ]
-    footnote = "load_class is model-labelled, and counts where a catalogue gives no class (-)."
+    footnote = (
+        "The shipped load_class is model-labelled. It counts where a catalogue gives no class (-)."
+    )
     return "\n".join(
         [*table([["application", "name", *listing, "load_class"], *rows]), "", footnote]
     )

@@ -28,7 +28,7 @@ def torque_steps(candidate: Candidate) -> list[str]:
     factors = candidate.calculation()
     if figures["overall_factor"] != figures["catalogue_factor"]:
         is_stated = figures["overall_factor"] == figures["service_factor"]
-        origin = "the stated service factor" if is_stated else "a house rule"
+        origin = "the stated service factor" if is_stated else "by your own data"
         factors = f"{origin}; the catalogue has {factors}"
     return [
         *steps,

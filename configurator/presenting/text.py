@@ -42,15 +42,17 @@ def render_text(result: Result, *, explain: bool = False, show_spec: bool = Fals
 
 
 def _headline(result: Result, is_code_alone: bool) -> list[str]:
-    best, spec = result.best, result.spec
+    spec = result.spec
     if result.order_code:
         title = result.order_code
     elif "size" in spec:
-        title = " ".join(spec[name] for name in ("family", "design", "size") if name in spec)
+        title = " ".join(
+            filter(None, [spec.get("family", "Size"), spec.get("design"), spec["size"]])
+        )
     elif result.verdict == "rejected":
         title = "No coupling fits."
     else:
-        title = f"No order code yet; so far {best.name} is in reach."
+        title = "No order code yet."
     tag = f" for {' '.join(result.id.split())}" if result.id else ""
     meaning = summary.MEANINGS[result.verdict]
     if is_code_alone and result.verdict == "ok":
@@ -82,6 +84,9 @@ def _judgement(result: Result) -> list[str]:
         *section("To confirm", _sourced(by_status["review"], best)),
         *section("Questions", [f"{each.message} ({each.field})" for each in result.questions]),
         *section("Would do", map(_one_line, result.alternatives)),
+        *section(
+            "So far", [best.name] if result.verdict == "incomplete" and best.next_smaller else []
+        ),
         *section("Torque", summary.torque_steps(best)),
         *section("Size", filter(None, [summary.what_governed(best)])),
         *section("Remarks", best.order_remarks),

@@ -36,7 +36,7 @@ figures:
   approved_atex_category: {title: Best ATEX category, optional: true, compare: true}
   needs_grease: {title: Needs grease, type: boolean, compare: true}
   has_backlash: {title: Has backlash, type: boolean, compare: true}
-  coupling_torsion: {title: Torsion, type: text, compare: true}
+  coupling_torsion: {title: Torsion, type: text, choices: [flexible, rigid], compare: true}
   tabled_fixings: {title: Fixings with published figures, type: list}
 
 # What holds unless a family or design says otherwise.

@@ -45,6 +45,38 @@ rules:
       - {order_code: PEX B 110, torque_nm: 161, expect: fail}
       - {order_code: PEX B 110, torque_nm: 161, load_class: uniform, expect: silent}
 
+  - id: shared.factor-known
+    title: Overall factor
+    when: >-
+      given(speed_rpm) and (given(power_kw) or given(torque_nm))
+      and (given(application) or given(load_class))
+    require: given(required_torque_nm) and default(catalogue_factor, 0) >= 1
+    otherwise: review
+    message: >-
+      The required torque cannot be relied on: the data gives the catalogue's factor
+      as '{catalogue_factor}', and the overall factor as '{overall_factor}'.
+    ask: Which service factor holds for {coupling} on this drive?
+    source: Our check of the formulas catalogue_factor and overall_factor
+    examples:
+      - {order_code: PEX B 110, torque_nm: 100, speed_rpm: 1000, load_class: uniform, expect: pass}
+      - {order_code: PEX B 110, torque_nm: 100, speed_rpm: 1000, expect: silent}
+      - {order_code: PEX B 110, torque_nm: 100, speed_rpm: 1000, load_class: uniform, suppose: {catalogue_factor: 0.995}, expect: review}
+
+  - id: shared.small-extra-torque
+    title: Further torques are plausible
+    when: given(starting_torque_nm) or given(peak_torque_nm) or given(short_circuit_torque_nm)
+    require: >-
+      min_given(10 * starting_torque_nm, peak_torque_nm, short_circuit_torque_nm) >= drive_torque_nm
+    otherwise: warn
+    message: >-
+      A starting, peak or short-circuit torque is implausibly low beside the drive torque
+      of {limit} Nm. Is it really in Nm, and not in kNm or a multiple?
+    source: Our check of the input
+    examples:
+      - {order_code: PEX B 110, torque_nm: 100, peak_torque_nm: 100, starting_torque_nm: 10, expect: pass}
+      - {order_code: PEX B 110, torque_nm: 100, peak_torque_nm: 99.5, expect: warn}
+      - {order_code: PEX B 110, torque_nm: 100, starting_torque_nm: 9.95, expect: warn}
+
   - id: shared.power-and-torque
     title: Power and torque agree
     when: given(power_torque_nm) and given(torque_nm)
@@ -68,8 +100,8 @@ rules:
     assumes: {field: load_class, value: application_load_class}
     message: >-
       The catalogue gives no class for '{application_name}', so it is rated as a
-      {application_load_class} load (model-labelled, not the maker's).
-    source: Our load class, model-labelled
+      {application_load_class} load ({load_class_origin}, not the maker's).
+    source: The driven machine's load_class
     examples:
       - {order_code: ZAKU-N A 4000, application: textile_machine, expect: note, values: {application_factor: 1.25}}
       - {order_code: PEX B 110, application: textile_machine, expect: silent}

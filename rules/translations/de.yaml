@@ -28,6 +28,8 @@ terms:
   piston_engine: Kolbenmotor
   horizontal: waagerecht
   vertical: senkrecht
+  model_labelled: Einstufung durch ein Modell
+  own_data: Einstufung aus eigenen Daten
   two_keys_do: zwei Passfedern würden ausreichen
   two_keys_fail: auch zwei Passfedern würden nicht ausreichen
   rpm: U/min
@@ -322,6 +324,17 @@ rules:
   shared.drive-torque:
     title: Antriebsdrehmoment ohne Faktoren
     message: Schon ohne Faktor liegt das Drehmoment von {actual} Nm über dem Nenndrehmoment von {limit} Nm.
+  shared.factor-known:
+    title: Gesamtfaktor
+    message: >-
+      Das erforderliche Drehmoment ist nicht gesichert: Die Daten ergeben als Katalogfaktor
+      „{catalogue_factor}“ und als Gesamtfaktor „{overall_factor}“.
+    ask: Welcher Betriebsfaktor gilt für {coupling} an diesem Antrieb?
+  shared.small-extra-torque:
+    title: Weitere Drehmomente sind plausibel
+    message: >-
+      Ein Anlauf-, Spitzen- oder Kurzschlussdrehmoment ist neben dem Antriebsdrehmoment von {limit} Nm
+      auffällig klein. Ist es wirklich in Nm angegeben und nicht in kNm oder als Vielfaches?
   shared.power-and-torque:
     title: Übereinstimmung von Leistung und Drehmoment
     message: >-
@@ -331,7 +344,7 @@ rules:
     title: Belastungsart einer nicht aufgeführten Maschine
     message: >-
       Der Katalog stuft „{application_name}“ nicht ein; angesetzt ist die Belastungsart
-      „{application_load_class}“ (Einstufung durch ein Modell, nicht durch den Hersteller).
+      „{application_load_class}“ ({load_class_origin}, nicht durch den Hersteller).
   shared.starting-torque:
     title: Anlaufdrehmoment
     message: Das Anlaufdrehmoment von {actual} Nm liegt über den zulässigen {limit} Nm.

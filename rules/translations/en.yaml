@@ -16,6 +16,8 @@ terms:
   clamp: a clamp
   flexible: torsionally flexible
   rigid: torsionally rigid
+  model_labelled: model-labelled
+  own_data: from your own data
   very_heavy: very heavy
   electric_motor: electric motor
   hydraulic_motor: hydraulic motor

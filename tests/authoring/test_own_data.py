@@ -1,6 +1,7 @@
 import pytest
 
-from configurator import DataError, check, decode, load_data, select
+from configurator import DataError, SpecError, check, decode, load_data, replace, select
+from configurator.authoring.lint import lint
 from tests.drives import ROOT, TEXTILE, findings
 
 DEMOFLEX = ROOT / "examples" / "demoflex"
@@ -81,9 +82,81 @@ def test_own_applications_and_aliases(own_data):
     )
     result = select(TEXTILE | {"application": "Teigteiler", "family": "GEAREX"}, data=folder)
     assert result.best.values["load_factor"] == 1.5
+    assert "from your own data" in result.best.assumptions[0].message
 
 
 def test_a_missing_or_empty_folder_is_never_ignored(tmp_path):
     for folder in (tmp_path, tmp_path / "missing"):
         with pytest.raises(DataError):
             load_data(folder)
+
+
+def test_an_empty_folder_name_is_not_the_current_folder(cli):
+    assert "is empty" in cli("catalog", "list", "--data", "").stderr
+
+
+@pytest.mark.parametrize(
+    "value", ["max(catalogue_factor, service_factor, 1.5)", "peak_torque_nm / 1"]
+)
+def test_a_factor_that_comes_out_as_nothing_is_never_ok(own_data, value):
+    rules = f"formulas:\n  - {{name: overall_factor, value: '{value}'}}\n"
+    result = select(TEXTILE, data=own_data(rules=rules))
+    assert {each.verdict for each in result.candidates} == {"review"}
+
+
+def test_an_own_figure_ends_the_assumption_that_stood_in_for_it():
+    assumed = [each.field for each in select(TEXTILE | {"family": "GTR"}, data=HOUSE).assumptions]
+    assert "operating_factor" in assumed
+    assert "temperature_factor" not in assumed
+
+
+@pytest.fixture
+def demoflex_with(tmp_path):
+    def write(*changes):
+        for source in DEMOFLEX.glob("*.yaml"):
+            text = source.read_text("utf-8")
+            for old, new in changes:
+                text = text.replace(old, new)
+            (tmp_path / source.name).write_text(text, "utf-8")
+        return tmp_path
+
+    return write
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("[heavy,  ", "[havy,  ", "no row for 'heavy'"),
+        (
+            "name: catalogue_factor",
+            "name: catalog_factor",
+            "no column, fact or formula catalogue_factor",
+        ),
+        ("min_bore_mm: Smallest", "minbore_mm: Smallest", "Did you mean 'min_bore_mm'"),
+        ("2.4, 14.0]", "2.4, -14.0]", "mass_kg is negative"),
+        ("[900,  900,", "[900,  90,", "rated below size 300"),
+        ("coupling_torsion: flexible", "coupling_torsion: flexibel", "Did you mean 'flexible'"),
+    ],
+)
+def test_lint_finds_a_beginners_slips_in_their_own_files(demoflex_with, old, new, message):
+    folder = demoflex_with((old, new))
+    problems = lint(folder)
+    assert any(message in str(each) for each in problems)
+    assert all(each.file.startswith(str(folder)) for each in problems)
+
+
+def test_sizes_may_have_letters(demoflex_with):
+    folder = demoflex_with(
+        ("- [100,", "- [M10,"),
+        ("- [300,", "- [M30,"),
+        ("- [900,", "- [M90,"),
+        ("{design}{size}", "{design} {size}"),
+    )
+    assert decode("demoflex t m 30 42/38", data=folder).order_code == "DEMOFLEX T M30 Ø42 / Ø38"
+    assert decode("DEMOFLEX M30", data=folder).questions[0].field == "design"
+    assert decode("DEMOFLEX T M12 42/38", data=folder).verdict == "rejected"
+
+
+def test_an_original_without_a_rating_is_not_replaced_blindly(demoflex_with):
+    with pytest.raises(SpecError, match="torque_nm"):
+        replace("DEMOFLEX T300 42/38", data=demoflex_with(("[300,  300,", "[300, null,")))

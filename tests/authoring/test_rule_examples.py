@@ -28,7 +28,7 @@ def test_examples(rule_id):
 @pytest.mark.parametrize(
     ("examples", "exit_code", "message"),
     [
-        (PASSES + FAILS, 0, "1 rules, 2 examples, 0 failure(s)"),
+        (PASSES + FAILS, 0, "1 rule(s), 2 example(s), 0 failure(s)"),
         (PASSES, 4, "No example makes house.speed fire"),
         (FAILS, 4, "no example on the other side"),
         (

@@ -1,4 +1,4 @@
-"""The makers' worked examples, and drives worked out by hand from their tables."""
+"""The makers' worked examples, and drives calculated from their tables."""
 
 import pytest
 

@@ -2,6 +2,7 @@ import json
 import os
 import subprocess
 import sys
+from pathlib import Path
 
 import pytest
 
@@ -113,6 +114,22 @@ def test_a_console_without_the_diameter_sign(encoding):
     as_json = run("select", SPEC, "--format", "json", PYTHONIOENCODING=encoding)
     assert text.stdout.splitlines()[0] == b"GEAREX FA 20 d1 D70 d2 D65"
     assert json.loads(as_json.stdout)["order_code"] == CODE
+
+
+@pytest.mark.skipif(not Path("/dev/full").exists(), reason="needs /dev/full")
+def test_a_full_disk_is_not_a_verdict():
+    command = [sys.executable, "-m", "configurator", "select", SPEC]
+    with Path("/dev/full").open("wb") as full:
+        result = subprocess.run(command, stdout=full, stderr=subprocess.PIPE, check=False)
+    assert (result.returncode, result.stderr.count(b"\n")) == (4, 1)
+
+
+def test_a_report_is_written_though_nobody_reads_the_terminal(tmp_path):
+    sheet, report = ROOT / "examples" / "drive-list.csv", tmp_path / "answers.csv"
+    command = [sys.executable, "-m", "configurator", "batch", sheet, "-o", report]
+    with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+        process.stdout.close()
+    assert "0104" in report.read_text("utf-8-sig")
 
 
 def test_the_plain_matcher_gives_the_same_answer_and_is_named():

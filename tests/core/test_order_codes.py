@@ -85,6 +85,7 @@ def test_every_design_and_size_prints_and_parses_alike(family, design, size):
         ("GEAREX FA 10", ["shaft1_mm", "shaft2_mm"]),
         ("GTR/DBSE GR.2 Ø25 Ø38", ["dbse_mm"]),
         ("ZAKU-N S 4000 – 100 x 90", ["brake_disc_mm"]),
+        ("GTR", ["design", "size", "shaft1_mm", "shaft2_mm"]),
         ("PEX B d1 Ø42 d2 Ø38", ["size"]),
     ],
 )

@@ -3,7 +3,7 @@ import math
 import pytest
 
 from configurator import SpecError, check, replace, select
-from tests.drives import TEXTILE, findings
+from tests.drives import ROOT, TEXTILE, findings
 
 
 def test_an_empty_inquiry_gets_all_its_questions_at_once():
@@ -86,6 +86,17 @@ def test_families_are_ranked(rank, families):
 def test_the_nearest_miss_shows_the_demand_in_the_way(demand, nearest, rule):
     result = select(TEXTILE | {"max_speed_rpm": 2800} | demand)
     assert (result.best.name, [each.rule for each in findings(result, "fail")]) == (nearest, [rule])
+
+
+def test_where_nothing_fits_the_nearest_of_all_families_comes_first():
+    assert select(TEXTILE | {"power_kw": 90_000}).best.family == "ZAKU-N"
+
+
+def test_a_file_is_passed_as_a_path_and_never_mistaken_for_words():
+    path = ROOT / "examples" / "textile-drive.yaml"
+    assert select(path).id == "T-101"
+    with pytest.raises(SpecError, match="Path"):
+        select("examples/textile-drive.yaml")
 
 
 def test_alternatives_start_with_the_own_design_and_family():
