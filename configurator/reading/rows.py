@@ -206,10 +206,12 @@ def _about_aside(aside: Aside, concern: Concern) -> Question:
 def _about_text(source: _Text, concern: Concern) -> Question:
     text, where, wo, name, _ = source
     text, field = _quoted(text), concern.fields[0]
+    # A demand that no field can hold is filed under the driven machine.
+    advice = "If not," if field == "application" else f"Give it as {field}, or"
     return Question(
         field,
         f"{where} says {text!r}, which seems to be about {concern.about}. Does it apply to this "
-        f'drive? Give it as {field}, or dismiss it with --ignore "{name}".',
+        f'drive? {advice} dismiss it with --ignore "{name}".',
         {
             "de": f"{wo} nennt „{text}“; das betrifft wohl {concern.about_de}. "
             "Gilt das für diesen Antrieb?"
