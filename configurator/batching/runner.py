@@ -10,8 +10,8 @@ from typing import Any, BinaryIO
 from configurator.batching.inputs import Inputs, rows_of
 from configurator.batching.output import atomic_file, check_target
 from configurator.batching.rows import BatchRow, Judgement, Settings
+from configurator.core.ranking import Ranking
 from configurator.core.result import EXIT_CODES, data_entry
-from configurator.core.selection import ranking
 from configurator.data.loading import DataSource, load_data
 from configurator.data.model import Data
 from configurator.errors import Problem, SpecError
@@ -60,7 +60,7 @@ class Batch:
     def __init__(
         self, inputs: Inputs, data: Data, options: ReadOptions, jobs: int | None, rank: str
     ) -> None:
-        ranking(rank)
+        Ranking(rank)
         if jobs is not None and (type(jobs) is not int or jobs < 1):
             raise SpecError(Problem("It must be a whole number, at least 1.", "jobs", jobs))
         self.data, self.skipped = data, inputs.skipped

@@ -19,8 +19,8 @@ from configurator.cli.common import (
 )
 from configurator.cli.spec_options import SpecCommand, given_options, overlaid, spec_options
 from configurator.core.inquiry import Inquiry
+from configurator.core.ranking import RANKS
 from configurator.core.result import Result
-from configurator.core.selection import RANKS
 from configurator.errors import Problem, SpecError
 from configurator.presenting.phrases import known_language
 from configurator.presenting.terminal import to_ascii, with_ascii_codes

@@ -19,7 +19,7 @@ from configurator.cli.common import (
     echo,
     format_option,
 )
-from configurator.core.selection import RANKS
+from configurator.core.ranking import RANKS
 from configurator.errors import Problem, SpecError
 from configurator.presenting.reports.formats import FORMATS, format_for
 

@@ -1,13 +1,15 @@
 """Select, check and decode, on an inquiry that a reader has put into the specification's terms."""
 
 from collections.abc import Iterator
+from heapq import merge
 
 from configurator.core.candidate import Candidate
 from configurator.core.duty import Duty, sentence
 from configurator.core.inquiry import Inquiry, Question
 from configurator.core.naming import Named, name_coupling
+from configurator.core.ranking import Ranking
 from configurator.core.result import Result
-from configurator.core.selection import FamilySearch, Key, joined, ranked, ranking
+from configurator.core.selection import FamilySearch, joined
 from configurator.data.inputs import CODE_SLOTS
 from configurator.data.model import Data, Family
 from configurator.engine.check import OK
@@ -44,11 +46,11 @@ def decode(code: str, data: Data) -> Result:
     questions += duty.questions
     search = FamilySearch(duty, family, questions, named.design, named.size)
     spec = {name: value for name, value in named.spec.items() if name != "order_code"}
-    return Result(data, inquiry, spec, [search.fit() or search.miss()], duty)
+    return Result(data, inquiry, spec, [search.fit or search.miss()], duty)
 
 
 def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Question]) -> Result:
-    key = ranking(rank)
+    ranking = Ranking(rank)
     duty = Duty(data, named.spec | named.code_facts)
     about_drive = joined(inquiry.questions, duty.questions)
     if named.lacks_design:
@@ -58,8 +60,8 @@ def _answer(inquiry: Inquiry, data: Data, rank: str, named: Named, asked: list[Q
         FamilySearch(duty, each, questions, named.design, named.size) for each in named.families
     ]
     was_narrowed = named.design or named.size or len(searches) < len(data.families)
-    alternatives = _alternatives(inquiry, data, key, named, about_drive) if was_narrowed else ()
-    return Result(data, inquiry, named.spec, ranked(searches, key), duty, alternatives)
+    alternatives = _alternatives(inquiry, data, ranking, named, about_drive) if was_narrowed else ()
+    return Result(data, inquiry, named.spec, ranking.candidates(searches), duty, alternatives)
 
 
 def _design_question(data: Data, family: Family) -> Question:
@@ -68,7 +70,7 @@ def _design_question(data: Data, family: Family) -> Question:
 
 
 def _alternatives(
-    inquiry: Inquiry, data: Data, key: Key, named: Named, questions: list[Question]
+    inquiry: Inquiry, data: Data, ranking: Ranking, named: Named, questions: list[Question]
 ) -> Iterator[Candidate]:
     """The best verdict first; among equals the own design, the own family, then the others."""
     drive = {
@@ -77,17 +79,14 @@ def _alternatives(
         if name in inquiry.fields or name not in _OF_THE_NAMED_SIZE
     }
     duty, own = Duty(data, drive), named.families[0]
-    nearest = FamilySearch(duty, own, questions, named.design).fit()
+    nearest = FamilySearch(duty, own, questions, named.design).fit
     if named.design and not (nearest and nearest.severity == OK and nearest.questions == questions):
-        fits = filter(None, [nearest, FamilySearch(duty, own, questions).fit()])
-        nearest = min(fits, key=lambda each: key(each)[:2], default=None)
+        fits = filter(None, [nearest, FamilySearch(duty, own, questions).fit])
+        nearest = min(fits, key=lambda each: ranking.key(each)[:2], default=None)
     if nearest and nearest.severity == OK:
         yield nearest
-    others = (
-        FamilySearch(duty, each, questions).fit()
-        for each in data.families.values()
-        if each is not own
-    )
+    others = [
+        FamilySearch(duty, each, questions) for each in data.families.values() if each is not own
+    ]
     waiting = [nearest] if nearest and nearest.severity != OK else []
-    waiting += sorted(filter(None, others), key=key)
-    yield from sorted(waiting, key=lambda each: each.severity)
+    yield from merge(waiting, ranking.fits(others), key=lambda each: each.severity)

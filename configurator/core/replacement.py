@@ -6,8 +6,9 @@ from configurator.core import operations
 from configurator.core.candidate import Candidate
 from configurator.core.duty import Duty, plain
 from configurator.core.inquiry import Inquiry
+from configurator.core.ranking import Ranking
 from configurator.core.result import Result
-from configurator.core.selection import FamilySearch, ranked, ranking
+from configurator.core.selection import FamilySearch
 from configurator.core.spec import problems_in
 from configurator.data.inputs import CODE_SLOTS
 from configurator.data.model import Data
@@ -74,4 +75,4 @@ def replace(code: str, data: Data, demands: dict[str, Any], rank: str = "mass") 
     duty = Duty(data, build | ratings | demands, only=CODE_SLOTS.values())
     others = [family for family in data.families.values() if family.name != original.family]
     searches = [FamilySearch(duty, family, duty.questions) for family in others]
-    return Replacement(decoded, duty, list(ranked(searches, ranking(rank))))
+    return Replacement(decoded, duty, list(Ranking(rank).candidates(searches)))

@@ -1,5 +1,6 @@
 """A design's rules, compiled into stages on first use."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property, lru_cache
 from typing import Any
@@ -29,6 +30,7 @@ class Program:
             if size in design.rows
         ]
         self._compiled = compiled
+        self._least: dict[str, float] = {}
         self._readers: dict[str, Evaluate] = {}
 
     @cached_property
@@ -55,6 +57,15 @@ class Program:
     def sieve(self) -> Sieve:
         """The rules of `size` once more, in a form that passes over hopeless sizes quickly."""
         return self._defined(sieve_source(self.scope, self._checks_of(SIZE), self._sized_formulas))
+
+    def least(self, name: str) -> float:
+        """The lowest that a figure is in any size; without bound if a formula gives it."""
+        if name not in self._least:
+            figures = [row.get(name, -math.inf) for _, row in self.rows]
+            self._least[name] = min(
+                (each for each in figures if each is not None), default=math.inf
+            )
+        return self._least[name]
 
     def figure_reader(self, name: str) -> Evaluate:
         """Works out one figure of `advice` without the rest."""

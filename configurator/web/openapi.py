@@ -3,7 +3,7 @@
 import json
 from typing import Any
 
-from configurator.core.selection import RANKS
+from configurator.core.ranking import RANKS
 from configurator.data.schemas import schema
 from configurator.version import __version__
 from configurator.web.api_routes import REPORT_TYPES

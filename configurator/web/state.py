@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from typing import Self
 from urllib.parse import urlencode
 
-from configurator.core.selection import RANKS
+from configurator.core.ranking import RANKS
 from configurator.data.schemas import spec_fields
 from configurator.errors import SpecError, TooLargeError
 from configurator.web.bodies import MAX_BODY_BYTES, form_pairs, once_each, one_of

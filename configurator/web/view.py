@@ -5,8 +5,8 @@ from markupsafe import Markup
 from configurator.core.candidate import Candidate
 from configurator.core.findings import Finding
 from configurator.core.inquiry import Assumption
+from configurator.core.ranking import RANKS
 from configurator.core.result import Result
-from configurator.core.selection import RANKS
 from configurator.data.model import Data
 from configurator.data.schemas import spec_fields
 from configurator.language.units import unit_of

@@ -1,11 +1,13 @@
+import math
+
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from jsonschema import Draft202012Validator
 
 from configurator import check, decode, load_data, select
 from configurator.core.duty import Duty
+from configurator.core.ranking import RANKS
 from configurator.core.search import failures, overshoot
-from configurator.core.selection import RANKS
 from configurator.core.trial import Footings, Trial
 from configurator.data.schemas import schema
 from configurator.engine.check import FAIL
@@ -76,6 +78,16 @@ def test_the_search_finds_what_the_engine_finds_on_every_candidate(drive):
         found = (best.footing.program.design.name, best.row["size"], best.severity)
         assert (candidate.design, candidate.size, candidate.severity) == found
         assert all(candidate.figure(name) == best.figures[name] for name in RANKS.values())
+
+
+@settings(max_examples=300)
+@given(drives(), st.sampled_from(sorted(RANKS)))
+def test_the_first_answer_is_the_best_of_all_families_searched_alone(drive, rank):
+    alone = [select(drive | {"family": name}).best for name in load_data().families]
+    fitting = [each for each in alone if each.verdict != "rejected"]
+    fitting.sort(key=lambda each: (each.severity, each.values.get(RANKS[rank], math.inf)))
+    listed = select(drive, rank=rank).candidates[: len(fitting)]
+    assert [each.name for each in listed] == [each.name for each in fitting]
 
 
 @settings(max_examples=100)

@@ -12,7 +12,7 @@ from configurator.presenting.reports.columns import ADDED, FILE, PREFIX, Layout,
 from configurator.presenting.reports.overview import COLOURS
 from configurator.presenting.reports.places import Places
 from configurator.presenting.reports.summary_sheet import SUMMARY, write_summary
-from configurator.presenting.reports.xlsx import NAVY, RULE, SLATE, Book, height_for, new_book
+from configurator.presenting.reports.xlsx import NAVY, SLATE, Book, height_for, new_book
 from configurator.reading.cells import text_of
 from configurator.reading.folding import squeeze
 from configurator.reading.sheets import Table
@@ -27,8 +27,7 @@ _MOST_ROWS_IN_MEMORY = 5_000
 _ROWS_MEASURED = 200
 _LAST_FROZEN_COLUMN = 2
 _EMPTY_WIDTH, _WIDEST_OWN_COLUMN, _TALLEST_HEADER = 16, 34, 110
-_CELL: dict[str, Any] = {"text_wrap": True, "border": 1, "border_color": RULE}
-_CELL |= {"align": "left", "indent": 1}
+_CELL: dict[str, Any] = {"text_wrap": True, "align": "left", "indent": 1}
 _BOLD, _FIGURE = _CELL | {"bold": True}, _CELL | {"align": "right", "indent": 0}
 
 
@@ -123,6 +122,8 @@ class _ListSheet:
         for place, (cell, style) in enumerate(zip(cells, self._styles[row.verdict], strict=True)):
             if cell:
                 self._filled.add(place)
+            elif cell in (None, "") and "bg_color" not in style:
+                continue
             self._book.write(self._sheet, number, place, cell, **style)
 
     def _set_view(self, last: int) -> None:
@@ -131,6 +132,7 @@ class _ListSheet:
         sheet.freeze_panes(1, frozen)
         sheet.autofilter(0, 0, last, len(self._widths) - 1)
         sheet.ignore_errors({"number_stored_as_text": "A1:XFD1048576"})
+        sheet.hide_gridlines(0)
         sheet.set_landscape()
         sheet.set_paper(9)
         sheet.set_margins(0.4, 0.4, 0.5, 0.7)
