@@ -135,15 +135,17 @@ def test_a_late_answer_does_not_win(filled, expect):
     # The first answer is whole, and is handed to the page only after the second.
     filled.evaluate("""() => {
         const real = window.fetch;
+        let hold;
+        window.held = new Promise((resolve) => { hold = resolve; });
         window.fetch = async (url, options) => {
             window.fetch = real;
             const late = await (await real(url, options)).text();
-            await new Promise((release) => { window.release = release; });
+            await new Promise((release) => { window.release = release; hold(); });
             return { ok: true, text: async () => late };
         };
     }""")
-    with filled.expect_request_finished():
-        field(filled, "power_kw").fill("31")
+    field(filled, "power_kw").fill("31")
+    filled.evaluate("window.held")
     field(filled, "power_kw").fill("90000")
     expect(verdict(filled)).to_have_text("Rejected")
     filled.evaluate("async () => { window.release(); await new Promise(requestAnimationFrame); }")
