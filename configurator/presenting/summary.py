@@ -1,5 +1,7 @@
 """The sentences about a result that every English output shares."""
 
+from typing import Literal
+
 from configurator.core.candidate import Candidate
 from configurator.core.result import Result
 from configurator.language.messages import format_number
@@ -11,6 +13,19 @@ MEANINGS = {
     "rejected": "a limit is broken, or nothing fits",
     "invalid": "the input cannot be read",
 }
+_FACTOR_ORIGINS = {
+    "catalogue": "",
+    "stated": "the stated service factor; the catalogue has ",
+    "own": "by your own data; the catalogue has ",
+}
+
+
+def factor_origin(candidate: Candidate) -> Literal["catalogue", "stated", "own"]:
+    """Whose the overall factor is: the catalogue's, the customer's, or the user's own data's."""
+    figures = candidate.figures
+    if figures["overall_factor"] == figures["catalogue_factor"]:
+        return "catalogue"
+    return "stated" if figures["overall_factor"] == figures["service_factor"] else "own"
 
 
 def torque_steps(candidate: Candidate) -> list[str]:
@@ -19,22 +34,18 @@ def torque_steps(candidate: Candidate) -> list[str]:
     if figures.get("drive_torque_nm") is None:
         return []
     shown = {name: format_number(value) for name, value in figures.items() if type(value) is float}
-    steps = [f"{shown['drive_torque_nm']} Nm as stated"]
+    drive = f"{shown['drive_torque_nm']} Nm as stated"
     if figures["drive_torque_nm"] != figures["torque_nm"]:
         quotient = f"9550 × {shown['power_kw']} kW / {shown['speed_rpm']} rpm"
-        steps = [f"{quotient} = {shown['drive_torque_nm']} Nm"]
+        drive = f"{quotient} = {shown['drive_torque_nm']} Nm"
+    rating = "no rating is published"
+    if "rated_torque_nm" in shown:
+        rating = f"rated {shown['rated_torque_nm']} Nm"
     if figures["required_torque_nm"] is None:
-        return [f"{steps[0]}; rated {shown['rated_torque_nm']} Nm"]
-    factors = candidate.calculation()
-    if figures["overall_factor"] != figures["catalogue_factor"]:
-        is_stated = figures["overall_factor"] == figures["service_factor"]
-        origin = "the stated service factor" if is_stated else "by your own data"
-        factors = f"{origin}; the catalogue has {factors}"
-    return [
-        *steps,
-        f"× {shown['overall_factor']} ({factors}) = {shown['required_torque_nm']} Nm required;"
-        f" rated {shown['rated_torque_nm']} Nm",
-    ]
+        return [f"{drive}; {rating}"]
+    factors = f"{_FACTOR_ORIGINS[factor_origin(candidate)]}{candidate.calculation() or 'none'}"
+    required = f"{shown['required_torque_nm']} Nm required"
+    return [drive, f"× {shown['overall_factor']} ({factors}) = {required}; {rating}"]
 
 
 def what_governed(candidate: Candidate) -> str | None:

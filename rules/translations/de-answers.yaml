@@ -43,6 +43,7 @@ sentences:
   sheet_as_stated: wie genannt
   sheet_from_power: 9550 × {power_kw} kW / {speed_rpm} U/min
   sheet_stated_factor: wie genannt; laut Katalog {factors}
+  sheet_own_factor: "nach Hausregel; laut Katalog {factors}"
   sheet_checks: Prüfungen
   sheet_actual: Istwert
   sheet_limit: Grenzwert

@@ -43,6 +43,7 @@ sentences:
   sheet_as_stated: as stated
   sheet_from_power: 9550 × {power_kw} kW / {speed_rpm} rpm
   sheet_stated_factor: as stated; the catalogue has {factors}
+  sheet_own_factor: "by house rule; the catalogue has {factors}"
   sheet_checks: Checks
   sheet_actual: Actual
   sheet_limit: Limit

@@ -160,3 +160,24 @@ def test_sizes_may_have_letters(demoflex_with):
 def test_an_original_without_a_rating_is_not_replaced_blindly(demoflex_with):
     with pytest.raises(SpecError, match="torque_nm"):
         replace("DEMOFLEX T300 42/38", data=demoflex_with(("[300,  300,", "[300, null,")))
+
+
+def test_a_size_without_a_rating_is_a_review_in_the_text_too(demoflex_with, cli):
+    folder = demoflex_with(("[300,  300,", "[300, null,"))
+    drive = ["--power", 15, "--speed", 1450, "--load-class", "light"]
+    result = cli("check", "--data", folder, "--order-code", "DEMOFLEX T300 42/38", *drive)
+    assert result.exit_code == 3
+    assert "no rating is published" in " ".join(result.stdout.split())
+
+
+def test_the_data_sheet_does_not_pass_a_house_factor_off_as_the_customers(cli):
+    command = [
+        "select",
+        ROOT / "examples" / "textile-drive.yaml",
+        "--data",
+        HOUSE,
+        "--format",
+        "html",
+    ]
+    assert "by house rule" in cli(*command).stdout
+    assert "by house rule" not in cli(*command, "--service-factor", 2).stdout

@@ -13,6 +13,7 @@ from configurator.core.findings import Finding
 from configurator.core.result import Result
 from configurator.presenting.phrases import Phrases
 from configurator.presenting.sketch import render_sketch
+from configurator.presenting.summary import factor_origin
 from configurator.presenting.terminal import printable
 from configurator.version import __version__
 
@@ -131,12 +132,12 @@ def _torque_steps(words: Phrases) -> Iterator[tuple[str, str, str]]:
         origins["drive_torque_nm"] = words.with_figures("sheet_from_power")
     if figures["required_torque_nm"] is not None:
         factors = words.candidate.calculation(words.lang) or ""
-        if figures["overall_factor"] > figures["catalogue_factor"]:
-            factors = words.say("sheet_stated_factor", factors=factors)
+        if (origin := factor_origin(words.candidate)) != "catalogue":
+            factors = words.say(f"sheet_{origin}_factor", factors=factors)
         origins["overall_factor"] = factors
         origins["required_torque_nm"] = words.language.fill(
             "{drive_torque_nm} Nm × {overall_factor}", figures
         )
-    for name, origin in origins.items():
+    for name, working in origins.items():
         for title, value in words.figures(name):
-            yield title, origin, value
+            yield title, working, value
