@@ -1,6 +1,5 @@
 """The commands that answer for one drive or one code."""
 
-import sys
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +15,7 @@ from configurator.cli.common import (
     echo,
     echo_json,
     format_option,
+    prints_utf8,
 )
 from configurator.cli.spec_options import SpecCommand, given_options, overlaid, spec_options
 from configurator.core.inquiry import Inquiry
@@ -183,6 +183,6 @@ def _echo_data_sheet(result: Result, lang: str, ascii_only: bool) -> None:
     if ascii_only and coded.order_code:
         page = page.replace(coded.order_code, to_ascii(coded.order_code))
     # The page declares UTF-8. Character references keep that true on any other console.
-    if ascii_only or (sys.stdout.encoding or "").lower().replace("-", "") != "utf8":
+    if ascii_only or not prints_utf8():
         page = page.encode("ascii", "xmlcharrefreplace").decode()
     click.echo(page)

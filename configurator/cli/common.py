@@ -75,7 +75,7 @@ def echo(text: str, *, ascii_only: bool = False, err: bool = False) -> None:
 
 def echo_json(value: object) -> None:
     text = json.dumps(value, indent=2, ensure_ascii=False)
-    is_safe = _encoding(err=False).lower().replace("-", "") == "utf8" and printable(text) == text
+    is_safe = prints_utf8() and printable(text) == text
     click.echo(text if is_safe else json.dumps(value, indent=2))
 
 
@@ -84,6 +84,10 @@ def report_error(ctx: click.Context, error: ConfiguratorError) -> None:
         echo(f"Error: {problem}", err=True)
     if ctx.meta.get(_FORMAT) == "json" and isinstance(error, SpecError):
         echo_json(error.to_dict())
+
+
+def prints_utf8() -> bool:
+    return _encoding(err=False).lower().replace("-", "") == "utf8"
 
 
 def _encoding(err: bool) -> str:

@@ -43,11 +43,7 @@ def load_data(directory: DataSource = None) -> Data:
     return _layered(directories, tuple(map(_stamp, _own_documents(directories))))
 
 
-def shipped_documents() -> list[Document]:
-    return _shipped()[0]
-
-
-def assemble(documents: Sequence[Document], directories: tuple[Path, ...] = ()) -> Data:
+def _assemble(documents: Sequence[Document], directories: tuple[Path, ...] = ()) -> Data:
     """The data of documents that have passed their schemas, before its expressions are checked."""
     layers = Layers(documents)
     lookups = build_lookups(layers, None)
@@ -77,9 +73,9 @@ def _shipped() -> tuple[list[Document], Data]:
     documents = find_documents(SHIPPED, [SHIPPED / "catalog", SHIPPED / "rules"], layer=0)
     remembered = CheckedCache(documents)
     if remembered.restore():
-        return documents, assemble(documents)
+        return documents, _assemble(documents)
     read_documents(documents)
-    data = assemble(documents)
+    data = _assemble(documents)
     _refuse(data_problems(data))
     remembered.store()
     return documents, data
@@ -89,11 +85,13 @@ def _shipped() -> tuple[list[Document], Data]:
 def _layered(directories: tuple[Path, ...], _stamps: object) -> Data:
     own = _own_documents(directories)
     read_documents(own)
-    data = assemble([*shipped_documents(), *own], directories)
+    shipped_documents, shipped = _shipped()
+    data = _assemble([*shipped_documents, *own], directories)
     problems = list(data_problems(data))
     # A shipped rule that trips over the user's mistake is not where they should look.
-    in_own_files = [each for each in problems if each.file in {str(one.path) for one in own}]
-    _refuse(in_own_files or problems or own_problems(data, _shipped()[1], own))
+    own_files = {str(document.path) for document in own}
+    in_own_files = [each for each in problems if each.file in own_files]
+    _refuse(in_own_files or problems or own_problems(data, shipped, own))
     return data
 
 

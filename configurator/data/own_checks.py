@@ -39,17 +39,14 @@ def _unread_names(data: Data, shipped: Data, own: Sequence[Document]) -> Iterato
     shipped_scopes = scopes_of(shipped)
     drawn = {name for scope in shipped_scopes for name in scope.names}
     drawn -= {name for scope in shipped_scopes for name in names_read(scope)}
-    for formula in data.formulas:
+    for formula in (each for each in data.formulas if each.place.document.layer):
         name = for_hub(formula.name, 1)
-        covered = [scope for scope in read if scope.covers(formula)]
         in_force = [
-            each
-            for each in covered
-            if name in each.formulas and each.formulas[name].place == formula.place
+            scope
+            for scope in read
+            if name in scope.formulas and scope.formulas[name].place == formula.place
         ]
-        if formula.place.document.layer and not any(
-            name in read[each] | drawn for each in in_force
-        ):
+        if not any(name in read[scope] or name in drawn for scope in in_force):
             others = {each.name for each in data.formulas if each.place != formula.place}
             message = f"Nothing reads the formula {formula.name}; check its name and its family."
             yield formula.place.problem(message, _closest(formula.name, others))

@@ -9,6 +9,8 @@ from configurator.language.expressions import names_in, parse
 from configurator.language.python_code import Translator, variable
 
 _INDENT = "    "
+# Float noise must not decide a comparison.
+_ACTUAL = "(limit if isclose(actual, limit) else actual)"
 
 
 def stage_source(scope: Scope, checks: Sequence[Check], formulas: Collection[str]) -> str:
@@ -17,8 +19,7 @@ def stage_source(scope: Scope, checks: Sequence[Check], formulas: Collection[str
     body = [*writer.prepare(formulas), "fact, missing = [], []"]
     for index, check in enumerate(checks):
         body += writer.prepare(_names_of(check))
-        # Float noise must not reach the matcher.
-        add = f"fact.append(({index}, limit if isclose(actual, limit) else actual, limit))"
+        add = f"fact.append(({index}, {_ACTUAL}, limit))"
         body += writer.check(check, add, f"missing.append({index})")
     values = ", ".join(f"{name!r}: {variable(name)}" for name in sorted(formulas))
     body.append(f"return {{{values}}}, fact, missing")
@@ -34,11 +35,7 @@ def sieve_source(scope: Scope, checks: Sequence[Check], formulas: Collection[str
     body: list[str] = []
     for check in sorted(checks, key=lambda each: (-each.severity, not each.is_sizing)):
         outcome = "" if check.is_sizing else f"yield rank, row, {check.severity}; "
-        tolerant = {"==": "isclose(actual, limit)", "!=": "not isclose(actual, limit)"}
-        joint = "or" if "=" in check.fires_on else "and not"
-        fires = tolerant.get(
-            check.fires_on, f"(actual {check.fires_on} limit {joint} isclose(actual, limit))"
-        )
+        fires = f"{_ACTUAL} {check.fires_on} limit"
         body += writer.prepare(_names_of(check))
         body += writer.check(check, f"{outcome}continue", "pass", fires)
     loop = _block("for rank, row in rows:", [*body, f"yield rank, row, {OK}"])

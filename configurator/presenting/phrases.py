@@ -13,6 +13,7 @@ from configurator.data.schemas import spec_fields
 from configurator.errors import Problem, SpecError, nearest
 from configurator.language.messages import Language, exact_number
 from configurator.language.units import unit_of
+from configurator.presenting.terminal import one_line
 
 _NOT_OF_THE_DUTY = ("id", "family", "design", "size", "order_code")
 _SHAFTS = {"shaft1_mm": 1, "shaft2_mm": 2}
@@ -81,12 +82,12 @@ class Phrases:
 
     @property
     def tag(self) -> str:
-        return " ".join((self.result.id or "").split())
+        return one_line(self.result.id or "")
 
     @property
     def subject(self) -> str:
         """The coupling as the customer named it, or else as the catalogue does."""
-        return " ".join(self.result.spec.get("order_code", self.candidate.name).split())
+        return one_line(self.result.spec.get("order_code", self.candidate.name))
 
     def duty(self) -> Iterator[tuple[str, str]]:
         """What the customer stated about the drive, as titles and values."""
@@ -108,7 +109,7 @@ class Phrases:
         return list(dict.fromkeys(each.title for each in self.findings("unchecked")))
 
     def unused(self) -> list[str]:
-        return [" ".join(each.split()) for each in self.result.unused]
+        return list(map(one_line, self.result.unused))
 
     def questions(self) -> list[str]:
         texts = map(self._with_title, self.candidate.questions)

@@ -6,7 +6,7 @@ from typing import Any
 
 from configurator.data.model import Data, Formula, Rule
 from configurator.language.expressions import names_in
-from configurator.presenting.terminal import section, table
+from configurator.presenting.terminal import one_line, section, table
 
 _REFERENCE_HEAD = """\
 # Rule reference
@@ -21,8 +21,8 @@ def rule_as_dict(rule: Rule) -> dict[str, Any]:
         "id": rule.id,
         "family": rule.family,
         "designs": rule.designs,
-        "when": rule.when and _one_line(rule.when),
-        "require": rule.require and _one_line(rule.require),
+        "when": rule.when and one_line(rule.when),
+        "require": rule.require and one_line(rule.require),
         "status": rule.status,
         **{key: texts["en"] for key, texts in rule.texts.items()},
         "source": _source(rule),
@@ -44,7 +44,7 @@ def render_rule(rule: Rule, data: Data) -> str:
     for key in ("title", "when", "require", "status", "message", "ask", "remark", "source"):
         lines += section(key, [shown[key]] if shown.get(key) else [])
     formulas = (
-        f"{each.name} = {_one_line(each.value)} [{_scope(each)}]"
+        f"{each.name} = {one_line(each.value)} [{_scope(each)}]"
         for each in _formulas_behind(rule, data)
     )
     examples = (json.dumps(example, ensure_ascii=False) for example in rule.examples)
@@ -115,8 +115,4 @@ def _source(rule: Rule) -> str:
 
 
 def _code(text: str | None) -> str:
-    return f"`{_one_line(text)}`" if text else ""
-
-
-def _one_line(text: str) -> str:
-    return " ".join(text.split())
+    return f"`{one_line(text)}`" if text else ""

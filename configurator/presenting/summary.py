@@ -3,6 +3,7 @@
 from typing import Literal
 
 from configurator.core.candidate import Candidate
+from configurator.core.findings import Finding
 from configurator.core.result import Result
 from configurator.language.messages import format_number
 
@@ -53,7 +54,7 @@ def what_governed(candidate: Candidate) -> str | None:
     smaller = candidate.next_smaller
     if not smaller:
         return None
-    reasons = smaller.findings_in("en", ["fail"]) or smaller.findings_in("en", ["review"])
+    reasons = _objections(smaller)
     is_strong_enough = "required_torque_nm" in smaller.values and all(
         each.unit != "Nm" for each in reasons
     )
@@ -63,9 +64,12 @@ def what_governed(candidate: Candidate) -> str | None:
 
 
 def reasons(candidate: Candidate) -> list[str]:
+    return [each.message for each in _objections(candidate)]
+
+
+def _objections(candidate: Candidate) -> list[Finding]:
     """What keeps a candidate from `ok`: its broken limits, or else what the maker must confirm."""
-    found = candidate.findings_in("en", ["fail"]) or candidate.findings_in("en", ["review"])
-    return [each.message for each in found]
+    return candidate.findings_in("en", ["fail"]) or candidate.findings_in("en", ["review"])
 
 
 def data_version(result: Result) -> str:

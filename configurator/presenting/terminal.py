@@ -39,6 +39,10 @@ def printable(text: str) -> str:
     return _CONTROL.sub(lambda found: found[0].encode("unicode_escape").decode(), text)
 
 
+def one_line(text: str) -> str:
+    return " ".join(text.split())
+
+
 def section(label: str, entries: Iterable[str]) -> list[str]:
     """Entries beside their label, wrapped. An entry's leading spaces indent it."""
     lines: list[str] = []

@@ -7,7 +7,7 @@ from configurator.core.findings import Finding
 from configurator.core.replacement import Replacement
 from configurator.core.result import Result
 from configurator.presenting import summary
-from configurator.presenting.terminal import section
+from configurator.presenting.terminal import one_line, section
 
 
 def render_text(result: Result, *, explain: bool = False, show_spec: bool = False) -> str:
@@ -53,7 +53,7 @@ def _headline(result: Result, is_code_alone: bool) -> list[str]:
         title = "No coupling fits."
     else:
         title = "No order code yet."
-    tag = f" for {' '.join(result.id.split())}" if result.id else ""
+    tag = f" for {one_line(result.id)}" if result.id else ""
     meaning = summary.MEANINGS[result.verdict]
     if is_code_alone and result.verdict == "ok":
         meaning = "it can be built; whether it suits a drive is for `check` to say"
@@ -83,7 +83,7 @@ def _judgement(result: Result) -> list[str]:
         *section("In the way" if is_miss else "Broken", _sourced(by_status["fail"], best)),
         *section("To confirm", _sourced(by_status["review"], best)),
         *section("Questions", [f"{each.message} ({each.field})" for each in result.questions]),
-        *section("Would do", map(_one_line, result.alternatives)),
+        *section("Would do", map(_in_brief, result.alternatives)),
         *section(
             "So far", [best.name] if result.verdict == "incomplete" and best.next_smaller else []
         ),
@@ -91,7 +91,7 @@ def _judgement(result: Result) -> list[str]:
         *section("Size", filter(None, [summary.what_governed(best)])),
         *section("Remarks", best.order_remarks),
         *section("Warnings", [each.message for each in by_status["warn"]]),
-        *section("Others", map(_one_line, result.candidates[1:])),
+        *section("Others", map(_in_brief, result.candidates[1:])),
     ]
 
 
@@ -102,7 +102,7 @@ def _sourced(findings: list[Finding], candidate: Candidate) -> Iterator[str]:
             yield f"  Ask {candidate.maker}: {finding.question}"
 
 
-def _one_line(candidate: Candidate) -> str:
+def _in_brief(candidate: Candidate) -> str:
     reasons = " ".join(summary.reasons(candidate))
     if candidate.verdict == "rejected":
         return f"{candidate.family} has none; nearest is {candidate.name}. {reasons}"
@@ -128,7 +128,7 @@ def _replacements(result: Replacement) -> list[str]:
             if candidate.verdict != "rejected"
         ]
         lines += section(
-            candidate.family, [_one_line(candidate), *changes, *candidate.order_remarks]
+            candidate.family, [_in_brief(candidate), *changes, *candidate.order_remarks]
         )
     lines += section("Questions", [each.message for each in result.questions])
     advice = (

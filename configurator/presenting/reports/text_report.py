@@ -14,7 +14,7 @@ from configurator.presenting.reports.overview import (
     readings,
 )
 from configurator.presenting.reports.places import Places
-from configurator.presenting.terminal import printable, section, table
+from configurator.presenting.terminal import one_line, printable, section, table
 from configurator.reading.sheets import Table
 
 if TYPE_CHECKING:
@@ -80,7 +80,7 @@ def reading_lines(batch: "Batch") -> Iterator[str]:
         alike.setdefault(tuple(readings(each)), []).append(each)
     for columns, tables in alike.items():
         for each in tables[:_MOST_FILES_NAMED]:
-            yield f"{_one_line(places.of_table(each))}: {counted(each.row_count, 'row')}"
+            yield f"{one_line(places.of_table(each))}: {counted(each.row_count, 'row')}"
         if more := len(tables[_MOST_FILES_NAMED:]):
             yield f"and {counted(more, 'more table')} with the same columns"
         yield from section("  Notes", [" ".join(_notes_on(tables[:_MOST_FILES_NAMED]))])
@@ -98,7 +98,7 @@ def _row_lines(row: "BatchRow", places: Places) -> list[str]:
     name = f"{_label(row.id)} ({place})" if row.id else place
     would_do = [answer.alternative, *answer.alternative_notes] if answer.alternative else []
     return [
-        _one_line(f"{name}: {answer.verdict}") + f"  {answer.order_code or ''}".rstrip(),
+        one_line(f"{name}: {answer.verdict}") + f"  {answer.order_code or ''}".rstrip(),
         *section("  Why", map(str, answer.reasons)),
         *section("  Questions", [*answer.questions, *answer.maker_questions]),
         *section("  Would do", would_do),
@@ -146,16 +146,12 @@ def _torque(answer: Answer) -> list[str]:
 
 def _quoted(text: str) -> str:
     """For pasting into a shell, where a customer's header must stay text."""
-    text = _one_line(text)
+    text = one_line(text)
     if set(text).isdisjoint('"$`\\!'):
         return f'"{text}"'
     return "'" + text.replace("'", "'\\''") + "'"
 
 
 def _label(text: str) -> str:
-    text = _one_line(text)
+    text = one_line(text)
     return text if len(text) <= _LONGEST_LABEL else f"{text[: _LONGEST_LABEL - 3]}..."
-
-
-def _one_line(text: str) -> str:
-    return " ".join(text.split())
